@@ -1,5 +1,6 @@
 // An object file as plain data, between the assembler, the linker and the writers.
 // Names are byte strings: one character for each byte of the source.
+import type { Place } from "../diagnostics/place.js";
 
 export enum SectionType {
   ProgramBits = 1,
@@ -71,6 +72,8 @@ export interface ObjectSymbol {
   readonly visibility: Visibility;
   /** A function in Thumb state. */
   readonly thumb: boolean;
+  /** Where the source defines or imports it, for a linker's messages. */
+  readonly place?: Place;
 }
 
 /** The addend is stored in the place itself. */
@@ -79,6 +82,8 @@ export interface Relocation {
   /** A RelocationType, or whatever RELOC asked for. */
   readonly type: number;
   readonly symbol: ObjectSymbol;
+  /** The line that needs it, for a linker's messages. */
+  readonly place?: Place;
 }
 
 export interface ObjectFile {
