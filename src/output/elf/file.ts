@@ -24,7 +24,7 @@ export interface ElfSection {
   readonly flags?: number;
   readonly alignment?: number;
   readonly address?: number;
-  /** Gives the section a segment of its own, which a loader puts at this address. */
+  /** Puts the section in a segment, which a loader copies to this address. Such sections come in order of address. */
   readonly loadAddress?: number | undefined;
   readonly link?: number;
   readonly info?: number;
@@ -40,6 +40,16 @@ export interface ElfFile {
   readonly sections: readonly ElfSection[];
 }
 
+interface Segment {
+  /** The index of its first section. */
+  readonly first: number;
+  readonly address: number;
+  readonly loadAddress: number;
+  storedSize: number;
+  size: number;
+  flags: number;
+}
+
 const SEGMENT_LOAD = 1;
 const PAGE_SIZE = 0x1000;
 
@@ -47,16 +57,38 @@ function segmentFlags(flags: number): number {
   return 4 | (flags & SectionFlag.Write ? 2 : 0) | (flags & SectionFlag.Execute ? 1 : 0);
 }
 
+/** Neighbours share a segment: a loader that maps pages gives a shared page the rights of the last segment only. */
+function segmentsOf(sections: readonly ElfSection[]): Segment[] {
+  const segments: Segment[] = [];
+  sections.forEach(({ address = 0, loadAddress, data, size = data.length, flags = 0 }, first) => {
+    if (loadAddress === undefined) return;
+    const last = segments.at(-1);
+    const follows = last && address === last.address + last.size;
+    if (
+      follows &&
+      (data.length === 0 || (last.size === last.storedSize && loadAddress === last.loadAddress + last.size))
+    ) {
+      last.storedSize += data.length;
+      last.size += size;
+      last.flags |= flags;
+    } else {
+      segments.push({ first, address, loadAddress, storedSize: data.length, size, flags });
+    }
+  });
+  return segments;
+}
+
 /** Where each section starts in the file, and then where the last one ends. */
-function fileOffsets(sections: readonly ElfSection[], start: number): number[] {
+function fileOffsets(sections: readonly ElfSection[], segments: readonly Segment[]): number[] {
+  const leaders = new Set(segments.map(({ first }) => first));
   const offsets: number[] = [];
-  let end = start;
-  for (const { data, loadAddress, address = 0 } of sections) {
+  let end = RecordSize.FileHeader + segments.length * RecordSize.ProgramHeader;
+  sections.forEach(({ data, address = 0 }, index) => {
     // A loader that maps pages needs a segment's offset and address to agree within a page.
-    end += loadAddress === undefined ? -end & 3 : (address - end) & (PAGE_SIZE - 1);
+    end += leaders.has(index) ? (address - end) & (PAGE_SIZE - 1) : -end & 3;
     offsets.push(end);
     end += data.length;
-  }
+  });
   offsets.push(end + (-end & 3));
   return offsets;
 }
@@ -70,8 +102,8 @@ export function writeElf(file: ElfFile): Uint8Array {
     ...file.sections,
     { name: ".shstrtab", type: TableType.Strings, data: names.contents() },
   ];
-  const segments = sections.filter(({ loadAddress }) => loadAddress !== undefined).length;
-  const offsets = fileOffsets(sections, RecordSize.FileHeader + segments * RecordSize.ProgramHeader);
+  const segments = segmentsOf(sections);
+  const offsets = fileOffsets(sections, segments);
   const headersAt = offsets[sections.length];
   const bytes = new Uint8Array(headersAt + count * RecordSize.SectionHeader);
   const out = new ByteBuffer(file.bigEndian, bytes);
@@ -82,22 +114,29 @@ export function writeElf(file: ElfFile): Uint8Array {
 
   bytes.set([...bytesOf(ELF_MAGIC), 1, file.bigEndian ? 2 : 1, 1]);
   put(Unit.Half, 16, [file.type, MACHINE_ARM]);
-  put(Unit.Word, 20, [1, file.entry, segments && RecordSize.FileHeader, headersAt, file.flags]);
-  put(Unit.Half, 40, [RecordSize.FileHeader, segments && RecordSize.ProgramHeader, segments]);
+  put(Unit.Word, 20, [1, file.entry, segments.length && RecordSize.FileHeader, headersAt, file.flags]);
+  put(Unit.Half, 40, [RecordSize.FileHeader, segments.length && RecordSize.ProgramHeader, segments.length]);
   put(Unit.Half, 46, [RecordSize.SectionHeader, count, count - 1]);
 
-  let segmentAt: number = RecordSize.FileHeader;
+  segments.forEach(({ first, address, loadAddress, storedSize, size, flags }, index) => {
+    const header = [
+      SEGMENT_LOAD,
+      offsets[first],
+      address,
+      loadAddress,
+      storedSize,
+      size,
+      segmentFlags(flags),
+      PAGE_SIZE,
+    ];
+    put(Unit.Word, RecordSize.FileHeader + index * RecordSize.ProgramHeader, header);
+  });
   sections.forEach((section, index) => {
-    const { type, data, size = data.length, flags = 0, alignment = 1, address = 0, loadAddress } = section;
+    const { type, data, size = data.length, flags = 0, alignment = 1, address = 0 } = section;
     const { link = 0, info = 0, entrySize = 0 } = section;
-    const offset = offsets[index];
-    const header = [nameOffsets[index], type, flags, address, offset, size, link, info, alignment, entrySize];
-    bytes.set(data, offset);
+    const header = [nameOffsets[index], type, flags, address, offsets[index], size, link, info, alignment, entrySize];
+    bytes.set(data, offsets[index]);
     put(Unit.Word, headersAt + (index + 1) * RecordSize.SectionHeader, header);
-    if (loadAddress === undefined) return;
-    const segment = [SEGMENT_LOAD, offset, address, loadAddress, data.length, size, segmentFlags(flags), PAGE_SIZE];
-    put(Unit.Word, segmentAt, segment);
-    segmentAt += RecordSize.ProgramHeader;
   });
   return bytes;
 }
