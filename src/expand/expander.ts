@@ -7,7 +7,7 @@ import {
   outsideMacro,
 } from "../diagnostics/catalogue/source.js";
 import { FatalFault, Fault } from "../diagnostics/fault.js";
-import { byteString, type Origin, type Place, readable } from "../diagnostics/place.js";
+import { byteString, type Place, readable } from "../diagnostics/place.js";
 import { decodeSource } from "../source/decode.js";
 import type { FileSearch, FoundFile } from "../source/search.js";
 import type { Cursor } from "../syntax/cursor.js";
@@ -191,14 +191,6 @@ export class Expander {
       this.blocks.length,
       this.variables.localCount,
     );
-  }
-
-  /** Follows a `#line` marker: the next line has this number, in this file. */
-  renumber(line: number, file: string | undefined): void {
-    const { input } = this.lines;
-    const origin: Origin = { ...input.origin, file: file ?? input.origin.file };
-    input.origin = origin;
-    input.line = line;
   }
 
   private currentFile(): string {

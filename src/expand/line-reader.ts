@@ -6,6 +6,7 @@ import type { Cursor } from "../syntax/cursor.js";
 import { hashOf } from "../syntax/name-table.js";
 import type { SymbolTable } from "../syntax/symbol-table.js";
 import { Input, type LoadedFile } from "./input.js";
+import { lineMarkerAt } from "./line-marker.js";
 import type { Macro } from "./macro.js";
 import { Structure, structureOf } from "./structure.js";
 import { type Argument, Substituter } from "./substitution.js";
@@ -81,6 +82,7 @@ export class LineReader {
     this.point(file.text.bytes, position, input.line++);
     if (position < input.nextMarkedLine) this.lineIsOpen = true;
     else this.readMarkedLine(file, reading);
+    if (file.text.bytes[position] === Char.Hash) this.followMarker(file.text.bytes, position);
   }
 
   /** What the next line does to the nesting of blocks. */
@@ -146,6 +148,15 @@ export class LineReader {
     if (++this.expandedLines > this.expansionLimit || this.expandedBytes > this.expansionLimit * BYTES_FOR_EACH_LINE) {
       throw this.expansionFault();
     }
+  }
+
+  /** Done here and not as a statement, since a marker counts in skipped lines and in macro definitions too. */
+  private followMarker(bytes: Uint8Array, start: number): void {
+    const { input } = this;
+    const marker = lineMarkerAt(bytes, start);
+    if (!marker) return;
+    input.origin = { ...input.origin, file: marker.file ?? input.origin.file };
+    input.line = marker.line;
   }
 
   private expansionFault(): FatalFault {

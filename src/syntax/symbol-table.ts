@@ -40,6 +40,7 @@ export class SymbolTable {
   /** The same, where the source uses the symbol. */
   used(): Sym {
     const symbol = this.scanned();
+    symbol.referenced = true;
     this.listener?.(symbol, this.cursor.nameStart, false);
     return symbol;
   }

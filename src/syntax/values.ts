@@ -52,6 +52,7 @@ export class Sym implements Named {
   /** Where it is defined. */
   origin: Origin | undefined = undefined;
   line = 0;
+  referenced = false;
 
   constructor(
     public text: Uint8Array,

@@ -41,4 +41,10 @@ export const tooLateForNofp = error(9318, "NOFP must come before the first float
 export const thumbEe = error(9319, "THUMBX selects ThumbEE, which armasm-ts does not assemble", "use THUMB");
 export const badDirective = error(9320, "{problem}");
 export const unmatchedEndp = warning(9321, "{directive} has no FUNCTION or PROC before it");
+export const scopeNotWritten = warning(9323, "attributes of a section or symbol are checked, but not written");
+export const alignmentRaised = warning(
+  1479,
+  "the area's alignment is raised from {old} to {new} bytes",
+  "give the AREA the attribute ALIGN={power}",
+);
 export const tooManySections = error(9322, "an object cannot have more than {limit} sections");

@@ -29,7 +29,7 @@ export const thumbConstant = error(
 );
 export const noSuchForm = error(9200, "{name} does not take these operands");
 export const wrongRegister = error(9201, "{register} cannot be used here: {allowed}");
-export const sameRegisterNeeded = error(9202, "this must be the same register as operand {number}");
+export const sameRegisterNeeded = error(9202, "this must be the same register as {other}");
 export const notAMultiple = error(9203, "{value} is not a multiple of {step}");
 export const badOperand = error(9204, "{problem}");
 export const forbiddenCombination = error(9205, "{problem}: the result would be unpredictable");
@@ -61,6 +61,10 @@ export const unfinishedItBlock = error(9219, "this IT block lacks {count} of its
 export const outOfScope = error(9220, "this is {what} code, which armasm-ts does not assemble");
 export const cannotRelocate = error(9221, "a linker cannot fill in {what} here");
 export const noSuchTypes = error(9222, "{name} does not take {given}", "its types are {types}");
-export const adrOutOfReach = error(9223, "an offset of {distance} cannot be made by {count}", "use {other}");
+export const adrOutOfReach = error(
+  9223,
+  "a distance of {distance} does not fit the constants of this instruction",
+  "use ADRL in place of ADR, or LDR with = for any distance",
+);
 export const branchChangesState = warning(9224, "this branch cannot change state, but its target is {state} code");
 export const registerRelativeReach = error(9225, "a register-relative address cannot be used here");

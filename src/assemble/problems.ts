@@ -1,0 +1,40 @@
+import { notKnownYet, undefinedSymbol } from "../diagnostics/catalogue/expression.js";
+import { unknownOpcode } from "../diagnostics/catalogue/instruction.js";
+import { unknownSubstitution } from "../diagnostics/catalogue/source.js";
+import type { Severity } from "../diagnostics/diagnostic.js";
+import { AlreadyReported, FatalFault, Fault } from "../diagnostics/fault.js";
+import type { Message } from "../diagnostics/message.js";
+import type { Place } from "../diagnostics/place.js";
+import type { Reporter } from "../diagnostics/reporter.js";
+import { foreignSource } from "./foreign-source.js";
+
+/** What a lost include or an unread branch would cause all over the source. */
+const MISSING_NAME: ReadonlySet<Message> = new Set([unknownOpcode, undefinedSymbol, notKnownYet, unknownSubstitution]);
+
+/** Decides which faults the user hears of, so that one mistake gives one error. */
+export class Problems {
+  /** Reading on would be pointless. */
+  stopped = false;
+  private namesAreLost = false;
+  private isFirst = true;
+
+  constructor(
+    readonly reporter: Reporter,
+    private readonly sourceIsIncomplete: () => boolean,
+  ) {}
+
+  report(fault: Fault, line: Place, severity: Severity = fault.message.severity): void {
+    if (this.stopped || (this.namesAreLost && MISSING_NAME.has(fault.message))) return;
+    const cause = foreignSource(fault, line, this.isFirst) ?? fault;
+    this.isFirst = false;
+    this.reporter.report(cause, line, cause === fault ? severity : "error");
+    this.namesAreLost = severity === "error" ? this.sourceIsIncomplete() : this.namesAreLost;
+    this.stopped = cause instanceof FatalFault || this.reporter.full;
+  }
+
+  /** Takes whatever a statement threw. Anything but a fault of the source is thrown on. */
+  caught(problem: unknown, line: Place): void {
+    if (problem instanceof Fault) this.report(problem, line, "error");
+    else if (!(problem instanceof AlreadyReported && this.reporter.errorCount > 0)) throw problem;
+  }
+}

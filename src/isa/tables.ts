@@ -1,0 +1,59 @@
+// Which tables each state has. Where several rows fit, the first wins, so their order matters.
+import { control as armControl } from "./arm/control.js";
+import { dataProcessing as armDataProcessing } from "./arm/data-processing.js";
+import { media as armMedia } from "./arm/media.js";
+import { memory as armMemory } from "./arm/memory.js";
+import { multiplies as armMultiplies } from "./arm/multiply.js";
+import { COPROCESSOR, inState } from "./coprocessor.js";
+import type { Form, Table } from "./form.js";
+import { calls } from "./thumb/calls.js";
+import { control } from "./thumb/control.js";
+import { dataProcessing, literalMoves, wideMoves } from "./thumb/data-processing.js";
+import { divides, media, multiplies } from "./thumb/media.js";
+import { exclusives, memory } from "./thumb/memory.js";
+import { narrowForms } from "./thumb/narrow.js";
+import { oldSyntax } from "./thumb/old-syntax.js";
+import { arithmeticForms } from "./vfp/arithmetic.js";
+import { VFP_KINDS } from "./vfp/kinds.js";
+import { transferForms } from "./vfp/transfers.js";
+
+function needingThumb2(forms: readonly Form[]): Form[] {
+  return forms.map((form) => ({ ...form, needs: ["thumb2", ...form.needs] }));
+}
+
+const ARM: Table = {
+  forms: (context) => [
+    ...armDataProcessing(),
+    ...armMultiplies(),
+    ...armMedia(),
+    ...armMemory(),
+    ...armControl(context),
+  ],
+};
+
+const THUMB: Table = {
+  forms: () => [
+    ...literalMoves(),
+    ...narrowForms(),
+    ...calls(),
+    ...needingThumb2([...dataProcessing(), ...multiplies(), ...media(), ...memory()]),
+    ...wideMoves(),
+    ...divides(),
+    ...exclusives(),
+    ...control(),
+  ],
+};
+
+const OLD_THUMB: Table = { forms: () => [...oldSyntax(), ...narrowForms(), ...calls()] };
+
+const VFP: Table = {
+  forms: (context) => [...arithmeticForms(), ...transferForms(context)].map((form) => inState(form, context)),
+  kinds: (name) => VFP_KINDS[name],
+};
+
+/** By State, then by tier. A tier is loaded when a source uses a mnemonic that the tiers before it lack. */
+export const TABLES: readonly (readonly (readonly Table[])[])[] = [
+  [[ARM], [COPROCESSOR], [VFP]],
+  [[THUMB], [COPROCESSOR], [VFP]],
+  [[OLD_THUMB]],
+];

@@ -1,0 +1,12 @@
+import { type Form, SUBSTITUTE } from "../form.js";
+import { narrow } from "./narrow.js";
+
+/** What means something else under CODE16. These rows come before the usual 16-bit ones. */
+export function oldSyntax(): Form[] {
+  return [
+    narrow("MOV{S}", "Rd, Rn", "0001110 000 Rn Rd"),
+    narrow("LDR", "Rt, =imm8", "00100 Rt imm8", [], SUBSTITUTE),
+    narrow("LDMIA", "Rn!, <r0-r7>", "11001 Rn register_list:8"),
+    narrow("NOP", "", "01000110 11000000"),
+  ];
+}
