@@ -29,6 +29,7 @@ export interface Pieces {
 
 /** Unwinding tables serve only a C++ run-time library, and there is none. */
 const UNWIND_INDEX = 0x70000001;
+const FIXED_NAME = /^(?:\.bss)?\.ARM\.__at_(0x[0-9a-f]+|\d+)$/i;
 
 function kindOf({ type, flags }: Section): AreaKind {
   if (type === SectionType.NoBits) return AreaKind.Zeros;
@@ -38,14 +39,15 @@ function kindOf({ type, flags }: Section): AreaKind {
 
 export function pieceOf(input: LinkInput, section: Section): Piece {
   const { name, size, alignment } = section;
-  const at = /^(?:\.bss)?\.ARM\.__at_(0x[0-9a-f]+|\d+)$/i.exec(name);
+  const at = FIXED_NAME.exec(name);
   const fixedAddress = at ? Number(at[1]) : undefined;
   const module = `${stemOf(input.path)}.o`;
   return { input, module, section, kind: kindOf(section), fixedAddress, size, alignment, address: 0 };
 }
 
-export function isLoaded({ section }: Piece): boolean {
-  return (section.flags & SectionFlag.Alloc) !== 0;
+/** armlink places an area with a fixed address even when it is not marked for loading. */
+export function isLoaded({ section, fixedAddress }: Piece): boolean {
+  return (section.flags & SectionFlag.Alloc) !== 0 || fixedAddress !== undefined;
 }
 
 export function describe({ module, section }: Piece): string {
@@ -59,7 +61,7 @@ export function placeOf({ input, section }: Piece): Place | undefined {
 }
 
 function isWanted({ type, flags, name }: Section): boolean {
-  if (flags & SectionFlag.Alloc) return type !== UNWIND_INDEX;
+  if (flags & SectionFlag.Alloc || FIXED_NAME.test(name)) return type !== UNWIND_INDEX;
   return name.startsWith(".debug") && type !== SectionType.NoBits;
 }
 
