@@ -96,7 +96,7 @@ export function refuseOverwrite(output: string, inputs: readonly string[]): void
 }
 
 /** Writes under a temporary name and renames, so that a kill or a full disk leaves no half file. */
-export function writeOutput(path: string, contents: Uint8Array | string): void {
+export function writeOutput(path: string, contents: Uint8Array | string, mode?: number): void {
   const status = statusOf(path);
   let temporary: string | undefined;
   try {
@@ -107,7 +107,7 @@ export function writeOutput(path: string, contents: Uint8Array | string): void {
     // A link keeps pointing at the new file.
     const target = status ? realpathSync.native(path) : path;
     const name = `${folderOf(target)}.armasm-${process.pid}-${Date.now()}.tmp`;
-    const descriptor = openSync(name, "wx");
+    const descriptor = openSync(name, "wx", mode);
     temporary = name;
     try {
       writeFileSync(descriptor, contents);

@@ -23,7 +23,7 @@ export function outputsOf({ object, listing, dependencies }: Plan): string[] {
   return [object, listing, dependencies].filter((path) => path !== undefined && path !== "-") as string[];
 }
 
-function checkApart(outputs: readonly string[], inputs: readonly string[]): void {
+export function checkApart(outputs: readonly string[], inputs: readonly string[]): void {
   const written = new Set<string>();
   const read = new Set(inputs.map((path) => resolve(path)));
   for (const path of outputs) {

@@ -4,4 +4,7 @@ export interface Subcommand {
 }
 
 /** How --help shows each: its arguments, and what it does. */
-export const SUBCOMMANDS: Readonly<Record<string, readonly [usage: string, help: string]>> = {};
+export const SUBCOMMANDS: Readonly<Record<string, readonly [usage: string, help: string]>> = {
+  build: ["FILE... [-o IMAGE]", "assemble and link to an ELF, .bin or .hex image"],
+  run: ["FILE...", "build, and run on QEMU"],
+};

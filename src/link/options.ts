@@ -22,6 +22,8 @@ export interface LinkOptions {
   readonly entry?: number | string;
   /** Areas to keep though nothing uses them. These names may hold `*` and `?`. */
   readonly keep?: readonly string[];
+  /** The same, with no error for a name that matches nothing. */
+  readonly keepIfPresent?: readonly string[];
   readonly keepUnused?: boolean;
   /** Whose armlink to follow where the two differ. `keil` unless given. */
   readonly dialect?: "ads" | "keil";

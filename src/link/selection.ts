@@ -37,7 +37,7 @@ export function select(
 ): Selection {
   const naming = new Naming(inputs, pieces, symbols);
   const isCortexM = architecture.profile === "M";
-  const { roBase = isCortexM ? 0 : USUAL_BASE, rwBase, split = false, keep = [] } = options;
+  const { roBase = isCortexM ? 0 : USUAL_BASE, rwBase, split = false, keep = [], keepIfPresent = [] } = options;
   const plan = options.scatter ?? simplePlan(roBase, rwBase, split);
   const vectors = isCortexM ? vectorTable(naming) : undefined;
   const ends = new Map<Piece, "first" | "last">();
@@ -53,7 +53,10 @@ export function select(
   const entries = [...markedEntries(inputs), ...(named ? [named] : [])].flatMap(
     (point) => symbols.pieceOf(point) ?? [],
   );
-  const kept = keep.flatMap((id) => naming.some("--keep-section", id));
+  const kept = [
+    ...keep.flatMap((id) => naming.some("--keep-section", id)),
+    ...keepIfPresent.flatMap((id) => naming.piecesNamed(id)),
+  ];
   let used = loaded;
   // With no entry point, nothing tells what is used.
   if (entries.length > 0 && !options.keepUnused) {

@@ -84,6 +84,7 @@ export const imageTooLarge = error(
   "the image would store more than {limit} MiB",
   "reserve large blocks in a NOINIT area, and give distant areas a load region of their own",
 );
+export const ignoredWithScatter = warning(9642, "--{option} has no effect beside --scatter");
 export const scatterAssertionFailed = error(9641, "this ScatterAssert does not hold");
 
 export const unknownRelocation = error(9650, "relocation type {type}, used for '{name}' in {where}, is not supported");

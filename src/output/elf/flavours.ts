@@ -30,7 +30,8 @@ export interface Flavour {
 const EABI: Flavour = {
   flags: AbiFlags.Eabi,
   thumbBit: true,
-  extraFlags: () => 0,
+  // armasm 5 still sets it, and nothing else tells which section e_entry counts from.
+  extraFlags: (section, { entry }) => (section === entry?.section ? AdsSectionFlag.Entry : 0),
   groupOf: (section) =>
     section.group ??
     (section.overlaid
