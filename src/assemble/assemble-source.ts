@@ -54,6 +54,7 @@ export function assembleSource(
       at: lineBounds(text.bytes, text.bytes.length - 1)[0],
     };
     assembly.revisit(last, assembly.area, () => leaveArea(assembly));
+    observer?.endedWithoutEnd?.();
     if (!expander.incomplete)
       problems.report(new Fault(missingEnd, [], { insertion: { line: last.line + 1, text: "        END" } }), last);
   }

@@ -296,7 +296,14 @@ export class Assembly implements Emitter, Scope {
 
   referToLiteral(offset: number, reach: Reach, literal: Literal, at: number): void {
     if (this.area.attributes.uninitialised) throw new Fault(dataInEmptyArea, [this.area.name]);
-    this.refer(offset, reach, new Address(this.pools.labelFor(literal, offset, reach, at), 0), at);
+    this.refer(offset, reach, new Address(this.pools.labelFor(this.area, literal, offset, reach, at), 0), at);
+  }
+
+  keepLiteralSlot(at: number): Emitter["referToLiteral"] {
+    if (this.area.attributes.uninitialised) throw new Fault(dataInEmptyArea, [this.area.name]);
+    const labelFor = this.pools.keepSlot(this.area, at);
+    return (offset, reach, literal) =>
+      this.refer(offset, reach, new Address(labelFor(literal as Value, offset, reach), 0), at);
   }
 
   later(task: () => void): void {

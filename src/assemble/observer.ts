@@ -18,6 +18,8 @@ export interface Statement {
 export interface Observer {
   begin?(assembly: Assembly): void;
   statement(statement: Statement): void;
+  /** The source had no END, and its last pool has now been placed. */
+  endedWithoutEnd?(): void;
   /** The cursor is on a line that is not assembled. */
   passed?(how: PassedLine): void;
 }

@@ -10,7 +10,7 @@ import { ItBlocks } from "./it-blocks.js";
 import { type Emitter, type InstructionOptions, Match } from "./match.js";
 import { Matcher, Setting } from "./matcher.js";
 import { type Candidate, type Mnemonic, State } from "./mnemonic.js";
-import { beyondTarget, nearMiss } from "./near-miss.js";
+import { beyondTarget, lateMiss, nearMiss } from "./near-miss.js";
 import type { OperandReader } from "./reading/operand-reader.js";
 
 /** Hears which encoding stands at an offset of the current area. An instruction that waited is told of again. */
@@ -99,14 +99,15 @@ export class Instructions {
     return candidate;
   }
 
-  private complete(candidate: Candidate): void {
+  private complete(candidate: Candidate, slot?: Emitter["referToLiteral"]): void {
     const { match, emitter } = this;
     const { reach, offset } = match;
     if (match.warning !== undefined) emitter.warn(match.warning);
     this.listener?.(offset, candidate);
     if (reach === undefined) return;
-    if (match.pooled) emitter.referToLiteral(offset, reach, match.target, match.targetAt);
-    else emitter.refer(offset, reach, match.target as Value, match.targetAt);
+    if (!match.pooled) emitter.refer(offset, reach, match.target as Value, match.targetAt);
+    else if (slot) slot(offset, reach, match.target, match.targetAt);
+    else emitter.referToLiteral(offset, reach, match.target, match.targetAt);
   }
 
   /** Under -unsafe, an encoding that the target lacks. Otherwise this throws the reason why nothing fits. */
@@ -142,13 +143,14 @@ export class Instructions {
     if (where) throw new Fault(notConditional, [spelling.name, where]);
   }
 
-  /** Matches the instruction again at the end of the source, among the encodings of its size. */
+  /** Matches the instruction again at the end of the source. As in armasm, it keeps the smallest size that it could have. */
   private postpone(mnemonic: Mnemonic, candidates: readonly Candidate[], chosen: Candidate): void {
     const { match, matcher, emitter } = this;
     const { count, text, offset, vectorMode } = match;
     const { setting } = matcher;
     const { unit } = chosen.encoder;
     const operands = match.operands.slice(0, count).map((operand) => operand.copy());
+    const slot = match.reach && match.pooled ? emitter.keepLiteralSlot(match.targetAt) : undefined;
     this.listener?.(offset, chosen);
     emitter.later(() => {
       for (const operand of operands) operand.value = emitter.settle(operand.value, operand.at);
@@ -158,9 +160,9 @@ export class Instructions {
         ? candidates.filter(({ encoder }) => encoder.unit === unit)
         : [chosen];
       const candidate = matcher.choose(sameSize);
-      if (!candidate) throw nearMiss(mnemonic, sameSize, matcher);
+      if (!candidate) throw lateMiss(mnemonic, candidates, sameSize, matcher);
       emitter.rewrite(offset, unit, match.bits);
-      this.complete(candidate);
+      this.complete(candidate, slot);
     });
   }
 }

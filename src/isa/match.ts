@@ -29,6 +29,8 @@ export interface Emitter {
   /** `at` is where the operand stands in the line. */
   refer(offset: number, reach: Reach, target: Value, at: number): void;
   referToLiteral(offset: number, reach: Reach, literal: Literal, at: number): void;
+  /** For a literal that is not known yet. Returns the `referToLiteral` to use once it is. */
+  keepLiteralSlot(at: number): Emitter["referToLiteral"];
   /** Runs a task at the end of the source, back in this line and area. */
   later(task: () => void): void;
   /** A value with all its symbols filled in. For a task that runs later. */
@@ -66,7 +68,7 @@ export class Match {
 
   /** A value is not known yet, so that the bits are not final. */
   waits = false;
-  /** A 16-bit encoding should be taken only when there is no other. */
+  /** The target is outside the area, so that a 16-bit encoding is taken only when there is no other. */
   prefersWide = false;
   branches = false;
   reach: Reach | undefined = undefined;
@@ -111,6 +113,7 @@ export class Match {
     this.target = target;
     this.targetAt = at;
     this.pooled = pooled;
+    if (pooled && !this.final && !Array.isArray(target) && !isKnown(target as Value)) this.waits = true;
     return true;
   }
 

@@ -39,8 +39,7 @@ export class Matcher {
     for (let index = 0; index < candidates.length; index++) {
       const candidate = candidates[index];
       if (!this.suits(candidate) || this.attempt(candidate) >= 0) continue;
-      // The size is fixed now, so what may turn out large gets the encoding with more room.
-      if (candidate.encoder.unit !== Unit.Half || !(match.waits || match.prefersWide)) return candidate;
+      if (candidate.encoder.unit !== Unit.Half || !match.prefersWide) return candidate;
       narrow ??= candidate;
     }
     if (narrow) this.attempt(narrow);

@@ -109,8 +109,11 @@ export class Mnemonic implements Expectation {
       return width === "" || (width === "N") === (encoder.unit === Unit.Half) || (!isThumb && width === "W");
     });
     const hasItBlocks = this.state === State.Thumb && this.target.has("thumb2");
-    const conditional = isThumb && !hasItBlocks ? suited.filter(({ encoder }) => encoder.conditionShift >= 0) : [];
-    return (conditional.length > 0 ? conditional : suited).map((encoding) => this.candidate(encoding, spelling));
+    // A branch with a condition of its own comes before one that needs an IT block.
+    const conditional = isThumb ? suited.filter(({ encoder }) => encoder.conditionShift >= 0) : [];
+    const others =
+      conditional.length > 0 && !hasItBlocks ? [] : suited.filter((encoding) => !conditional.includes(encoding));
+    return [...conditional, ...others].map((encoding) => this.candidate(encoding, spelling));
   }
 
   candidate(encoding: Encoding, { condition, setsFlags }: Spelling = this.spelling): Candidate {

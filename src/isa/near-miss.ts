@@ -119,3 +119,16 @@ export function nearMiss(mnemonic: Mnemonic, candidates: readonly Candidate[], m
     ? (nearestReason(mnemonic.select(shaped), matcher) ?? formsFault(mnemonic, matcher))
     : typesFault(mnemonic);
 }
+
+/** For an instruction whose size was fixed before its operands were known. */
+export function lateMiss(
+  mnemonic: Mnemonic,
+  all: readonly Candidate[],
+  sameSize: readonly Candidate[],
+  matcher: Matcher,
+): Fault {
+  const fault = matcher.choose(all) && nearestReason(sameSize, matcher);
+  if (!fault) return nearMiss(mnemonic, all, matcher);
+  fault.details.advice = "define the value before this line, or add .W to the mnemonic for the 32-bit encoding";
+  return fault;
+}

@@ -35,6 +35,8 @@ export class Spellings<Kind extends Operator> {
       for (; matched < text.length; matched++) {
         const wanted = text.charCodeAt(matched);
         const code = bytes[at + matched];
+        // armasm lets a space stand for the closing colon.
+        if (wanted === Char.Colon && code === Char.Space) continue;
         if (code !== wanted && !(isNameStart(code) && (code & ~LOWER_CASE) === wanted)) break;
       }
       if (matched === text.length) return spelling;

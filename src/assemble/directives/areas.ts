@@ -108,7 +108,6 @@ export function leaveArea(assembly: Assembly): void {
   }
   assembly.localLabels.beginRoutine("");
   assembly.pools.place(area);
-  assembly.pools.forget();
 }
 
 function openArea(assembly: Assembly, name: string, attributes: AreaAttributes): void {

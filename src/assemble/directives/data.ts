@@ -35,7 +35,7 @@ function readIntegers(assembly: Assembly, field: FieldKind): void {
 function integers(field: FieldKind, alignment: number): Directive {
   return {
     label: LabelUse.Placed,
-    unit: field.unit,
+    unit: field.unit === Unit.Word ? Unit.Word : Unit.Byte,
     run: (assembly) => {
       assembly.begin(Content.Data, alignment);
       readIntegers(assembly, field);

@@ -35,6 +35,8 @@ interface Row {
   readonly padded: number;
   readonly end: number;
   readonly unit: Unit;
+  /** On the last line of a source with no END: the end of the pool that follows it. */
+  readonly pool?: number;
   /** What the line defines: a variable's value, or a symbol that may get its value later. */
   readonly shown: Value | Sym | undefined;
   readonly heading: { readonly title: string; readonly subtitle: string; readonly breaksPage: boolean };
@@ -116,6 +118,11 @@ export class Listing implements Observer {
     });
   }
 
+  endedWithoutEnd(): void {
+    const last = this.rows.at(-1);
+    if (last && last.area === this.assembly?.area) this.rows[this.rows.length - 1] = { ...last, pool: last.area.size };
+  }
+
   write(commandLine: string, diagnostics: readonly Diagnostic[]): Uint8Array {
     const pages = new Pages(this.options.width, this.options.length);
     let heading: Row["heading"] | undefined;
@@ -126,6 +133,10 @@ export class Listing implements Observer {
         if (heading.breaksPage) pages.breakPage();
       }
       writeRow(pages, row);
+      if (row.pool === undefined || row.pool === row.end) continue;
+      pages.tab(Column.MoreCode);
+      writeCode(pages, { ...row, start: row.end, padded: (row.end + 3) & ~3, end: row.pool, unit: Unit.Word });
+      pages.endRow();
     }
     if (this.rows.length >= MOST_ROWS) pages.line(`The listing stops here, at ${MOST_ROWS} lines.`);
     pages.line(`Command Line: ${utf8(commandLine)}`);
