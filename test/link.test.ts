@@ -161,6 +161,11 @@ judge(...BINUTILS)("armlink's rules", () => {
     expect(messagesOf(inputs, { entry: 0x100 })).toContain("0x100 is outside the image");
   });
 
+  it("stores the data at --rw-base with --split", () => {
+    const image = linked(gnuObjects(newFolder(), MIXED), { rwBase: 0x9000, split: true });
+    expect(image.regions.map(({ loadAddress }) => loadAddress)).toEqual([0x8000, 0x9000, 0x9008]);
+  });
+
   it("removes what the entry point does not lead to, with its undefined imports", () => {
     const inputs = gnuObjects(newFolder(), {
       a: `${code("A")} ${fn("main")} bl used; .weak maybe; bl maybe; ${code("B")} ${fn("used")} nop; ${code("C")} bl nowhere`,

@@ -1,7 +1,7 @@
 import { type ChildProcessWithoutNullStreams, spawn } from "node:child_process";
 import { once } from "node:events";
 import { readdirSync } from "node:fs";
-import { expect, it, vi } from "vitest";
+import { expect, it, onTestFinished, vi } from "vitest";
 import { judge, scratchFolders, succeed } from "./support/judges.js";
 import { armasm, COMMAND, writeFiles } from "./support/subcommand.js";
 
@@ -65,6 +65,7 @@ judge("qemu-system-arm")("armasm run", () => {
     [`${START} / NOP / CDP p7,0,c0,c0,c0 / ${STOP}`, "--ro-base 0", /line 4.*undefined instruction at 0x4/s],
     [`${START} / LDR r0,=0xDEADBEE0 / LDR r1,[r0] / ${STOP}`, "", /line 4.*data abort on the address 0xDEADBEE0/s],
     [`${START} / NOP / SWI 5 / ${STOP}`, "-16", /line 4.*SWI 0x5 with no handler.*SWI 0xAB/s],
+    [`${START} / LDR r0,=0xE3A00001`, "", /line 3.*ran past its last instruction.*r0 +0xE3A00001/s],
     [`${START} / MOV r0,#1 / MOV r1,#2`, "", /line 4.*ran past its last instruction.*r1 +0x00000002/s],
     [
       `${START} / BL wild / ${STOP} / wild: MOV pc,#0x100000`,
@@ -119,12 +120,23 @@ judge("qemu-system-arm")("armasm run", () => {
       `${table()} / start: LDR r0,=v / LDR r4,[r0] / ${STOP} / AREA D, DATA / v: DCD 77`,
       `${M3} --ro-base 0x08000000 --rw-base 0x20000000`,
     ],
+    [
+      "an idle loop that SysTick interrupts",
+      `${table(`${", 0".repeat(13)}, tick`)} / start: LDR r0,=0xE000E010 / MOV r1,#7 / MOV r2,#0x8000 / STR r2,[r0,#4] / STR r1,[r0]
+        / ${STOP} / tick: MOVS r4,#77 / B .`,
+      M3,
+    ],
   ])("runs %s", (_, program, options) => {
     expect(run(program, options)).toMatchObject({
       status: 0,
       stderr: "",
       stdout: expect.stringMatching(/r4 +0x0000004D +77/),
     });
+  });
+
+  it("refuses a stack where the board has no memory", () => {
+    const program = `${table().replace("0x20001000", "0x10001000")} / start: B start`;
+    expect(run(program, M3).stderr).toContain("the vector table's stack, at 0x10001000");
   });
 
   it("stops an endless program, and shows where it was", () => {
@@ -140,7 +152,7 @@ judge("qemu-system-arm")("armasm run", () => {
     ["--dump stop:0", /N from 1/],
     ["--timeout soon", /number of seconds/],
     ["--bi", /big-endian/],
-    [`${M3} --ro-base 0x70000000`, /no QEMU board .* has memory at 0x70000000/],
+    [`${M3} --ro-base 0x70000000`, /no QEMU board .* has memory for the region ER_RO, at 0x70000000/],
   ])("refuses %s", (options, message) => {
     expect(run(`${START} / ${STOP}`, options)).toMatchObject({ status: 1, stderr: expect.stringMatching(message) });
   });
@@ -160,6 +172,7 @@ judge(
       cwd,
       env: { ...process.env, TMPDIR: temporary },
     });
+    onTestFinished(() => void child.kill());
     const [message] = await once(child.stderr, "data");
     return [child, temporary, /gdb-multiarch (\S+) -ex '(.*)'/.exec(String(message))?.slice(1) ?? []];
   }

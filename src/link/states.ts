@@ -40,6 +40,10 @@ export class StateMap {
   }
 
   at(section: Section, position: number): State | undefined {
+    return this.stretchAt(section, position)?.state;
+  }
+
+  stretchAt(section: Section, position: number): Stretch | undefined {
     const list = this.of(section);
     let [low, high] = [0, list.length];
     while (low < high) {
@@ -47,6 +51,6 @@ export class StateMap {
       if (list[middle].start <= position) low = middle + 1;
       else high = middle;
     }
-    return list[low - 1]?.state;
+    return list[low - 1];
   }
 }

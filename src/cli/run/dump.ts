@@ -39,7 +39,7 @@ export function readDumpRequest(text: string): DumpRequest {
   return { name, count: count ? Number(count) : undefined, unit: UNITS[unit?.toLowerCase() ?? "w"] };
 }
 
-export function isAddress(name: string): boolean {
+function isAddress(name: string): boolean {
   return /^0x[0-9a-f]{1,8}$/i.test(name);
 }
 

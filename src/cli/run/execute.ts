@@ -102,7 +102,7 @@ async function start(qemu: Qemu, processor: Processor): Promise<void> {
 export async function execute(image: Image, options: RunOptions): Promise<number> {
   if (image.bigEndian) throw new Fault(cannotRunBigEndian);
   const program = new Program(image);
-  const { options: machineOptions, stackTop } = machineFor(image, !options.debugger);
+  const { options: machineOptions, stackTop } = machineFor(program, !options.debugger);
   const processor =
     image.architecture.profile === "M" ? new CortexM(program, stackTop) : new Classic(program, stackTop);
   const qemu = new Qemu(machineOptions);

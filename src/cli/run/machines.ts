@@ -3,7 +3,9 @@ import { noMachineFits } from "../../diagnostics/catalogue/run.js";
 import { Fault } from "../../diagnostics/fault.js";
 import { hex } from "../../diagnostics/message.js";
 import { type Architecture, Version } from "../../link/architecture.js";
-import type { Image, ImageSection } from "../../link/image.js";
+import type { Image } from "../../link/image.js";
+import { vectorTableOf } from "./cortex-m.js";
+import type { Program } from "./program.js";
 
 type Range = readonly [start: number, size: number];
 
@@ -57,21 +59,30 @@ function boardsFor({ version, floatingPoint, cpuName }: Architecture): Board[] {
   return [isM7 ? mps2("mps2-an500", 0x60000000) : mps2("mps2-an386", 0x21000000), netduino("netduinoplus2", 192 * KIB)];
 }
 
-function cortexM(image: Image): Machine {
-  const holds = (ranges: readonly Range[], address: number, size: number): boolean =>
-    ranges.some(([start, length]) => address >= start && address + size <= start + length);
-  const misfit = ({ memory, flash = [] }: Board): ImageSection | undefined =>
-    image.sections.find(({ address, size, loadAddress = address, data }) => {
-      const all = [...memory, ...flash];
-      return !holds(all, address, size) || !holds(all, loadAddress, data.length);
-    });
-  const boards = boardsFor(image.architecture);
-  const board = boards.find((each) => !misfit(each));
+function holds(ranges: readonly Range[], address: number, size: number): boolean {
+  return ranges.some(([start, length]) => address >= start && address + size <= start + length);
+}
+
+/** The first thing that the board has no memory for. Its gaps ignore writes, so a stack there would fail silently. */
+function misfit({ memory, flash = [] }: Board, program: Program): [address: number, what: string] | undefined {
+  const all = [...memory, ...flash];
+  for (const { name, address, size, loadAddress = address, data } of program.image.sections) {
+    if (!holds(all, address, size)) return [address, `the region ${name}`];
+    if (!holds(all, loadAddress, data.length)) return [loadAddress, `the stored copy of ${name}`];
+  }
+  const table = vectorTableOf(program);
+  // A program that gives 0 sets its own stack pointer, or uses none.
+  const stack = table === undefined ? 0 : (program.wordAt(table) ?? 0);
+  return stack === 0 || holds(memory, stack - 4, 4) ? undefined : [stack, "the vector table's stack"];
+}
+
+function cortexM(program: Program): Machine {
+  const boards = boardsFor(program.image.architecture);
+  const board = boards.find((each) => !misfit(each, program));
   if (board) return { options: ["-machine", board.name], stackTop: board.stackTop };
-  const [{ name, memory }] = boards;
-  const { address = 0, name: region = "" } = misfit(boards[0]) ?? {};
-  const ranges = memory.map(([start, size]) => `${hex(start)}-${hex(start + size - 1)}`).join(", ");
-  throw new Fault(noMachineFits, [hex(address), region, name, ranges]);
+  const [address = 0, what = ""] = misfit(boards[0], program) ?? [];
+  const ranges = boards[0].memory.map(([start, size]) => `${hex(start)}-${hex(start + size - 1)}`).join(", ");
+  throw new Fault(noMachineFits, [what, hex(address), ranges]);
 }
 
 function classicCpu({ version, profile, floatingPoint }: Architecture): string {
@@ -103,6 +114,6 @@ function classic(image: Image, highVectors: boolean): Machine {
 }
 
 /** `watched` is false under the user's debugger. Throws a Fault when no machine has the image's addresses. */
-export function machineFor(image: Image, watched: boolean): Machine {
-  return image.architecture.profile === "M" ? cortexM(image) : classic(image, watched);
+export function machineFor(program: Program, watched: boolean): Machine {
+  return program.image.architecture.profile === "M" ? cortexM(program) : classic(program.image, watched);
 }

@@ -40,15 +40,17 @@ export class Program {
     return bytes?.length === 4 ? Buffer.from(bytes).readUInt32LE() : undefined;
   }
 
-  /** The addresses just past the code that no other code follows. */
+  /** The address past the last instruction of each code area, unless the next area's code goes on from there. */
   codeEnds(): number[] {
     const isCode = (kind?: AreaKind): boolean => kind === AreaKind.Code || kind === AreaKind.WritableCode;
     const areas = this.image.regions.flatMap((region) => region.areas).filter(({ size }) => size > 0);
-    return areas.flatMap(({ kind, address, size }, index) =>
-      isCode(kind) && !isCode(areas[index + 1]?.kind) && !this.isCode(address + size)
-        ? address + size + (size & 1)
-        : [],
-    );
+    return areas.flatMap(({ kind, address, size }, index) => {
+      const end = address + size;
+      const section = this.sectionAt(address);
+      const last = section && isCode(kind) ? this.states.stretchAt(section, end - 1) : undefined;
+      if (last?.state === "data") return last.start > address ? last.start : [];
+      return last && !isCode(areas[index + 1]?.kind) && !this.isCode(end) ? end : [];
+    });
   }
 
   /** The last instruction before `address` in its section, skipping data and padding. */

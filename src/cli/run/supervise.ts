@@ -23,6 +23,7 @@ const SEMIHOSTING_EXITS = [0x18, 0x20];
 const LONGEST_SLICE_MS = 50;
 /** A breakpoint slows all code on its page, so those at the ends of the code go once the program proves a long one. */
 const CLOSE_WATCH_MS = 300;
+const MOST_WATCHED_ENDS = 256;
 
 /** Throws Disconnected when the program ends QEMU. */
 export async function supervise(
@@ -38,7 +39,7 @@ export async function supervise(
   };
   if (catchExit) await catchCalls();
   const ends = program.codeEnds();
-  const passing = ends.filter((address) => !remote.breakpoints.has(address));
+  const passing = ends.filter((address) => !remote.breakpoints.has(address)).slice(0, MOST_WATCHED_ENDS);
   for (const address of passing) await remote.setBreakpoint(address);
 
   const started = performance.now();

@@ -11,8 +11,8 @@ export const cannotRunHere = error(9702, "armasm run needs a POSIX system", "on 
 export const cannotRunBigEndian = error(9703, "armasm run cannot run big-endian programs", "leave out --bi");
 export const noMachineFits = error(
   9704,
-  "no QEMU board for this processor has memory at {address}, where the region {region} lies",
-  "leave out --ro-base, --rw-base and --scatter; the board {board} has memory at {ranges}",
+  "no QEMU board for this processor has memory for {what}, at {address}",
+  "use the memory at {ranges}; with no --ro-base, --rw-base or --scatter, the areas lie there",
 );
 export const noSuchLabel = error(9705, "--dump {name}: the program has no such label");
 export const cannotListen = error(9706, "cannot wait for a debugger at {socket}: {reason}");
