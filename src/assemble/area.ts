@@ -39,6 +39,7 @@ export class Area {
   readonly buffer: ByteBuffer;
   /** A label at its start. */
   readonly symbol: Sym;
+  readonly uninitialised: boolean;
   alignment: number;
   /** In an uninitialised area, the zeros that come before the buffer. They take no memory. */
   reserved = 0;
@@ -54,6 +55,7 @@ export class Area {
     bigEndian: boolean,
   ) {
     this.buffer = new ByteBuffer(bigEndian);
+    this.uninitialised = attributes.uninitialised === true;
     this.alignment = attributes.alignment ?? USUAL_ALIGNMENT;
     this.symbol = new Sym(bytesOf(name), 0, name.length);
     this.symbol.kind = SymbolKind.Label;

@@ -185,7 +185,7 @@ export class Assembly implements Emitter, Scope {
     const { area } = this;
     area.mark(Content.Data);
     if (area.size + count >= ADDRESS_SPACE) throw new FatalFault(areaTooLarge, [area.name]);
-    if (area.attributes.uninitialised) area.reserved += count;
+    if (area.uninitialised) area.reserved += count;
     else {
       this.checkRoom(count);
       area.buffer.extend(count);
@@ -198,8 +198,7 @@ export class Assembly implements Emitter, Scope {
   }
 
   /** Call after a statement in an uninitialised area: keeps only the size of what it made. */
-  dropZeros(): void {
-    const { area } = this;
+  dropZeros(area: Area): void {
     const made = area.buffer.contents();
     const isEmpty = made.every((byte) => byte === 0);
     made.fill(0);
@@ -238,6 +237,11 @@ export class Assembly implements Emitter, Scope {
     }
     this.symbols.define(label, this.labelAt, SymbolKind.Label, offset);
     label.area = area.index;
+  }
+
+  /** For -g: the line being read makes the code at this offset. */
+  recordLine(offset: number): void {
+    this.lineRecorder?.add(this.area, offset, this.cursor.origin.file, this.cursor.line);
   }
 
   /** Where the label's name starts, after any bars. */
@@ -280,7 +284,7 @@ export class Assembly implements Emitter, Scope {
   }
 
   rewrite(offset: number, unit: Unit, bits: number): void {
-    if (!this.area.attributes.uninitialised) this.area.buffer.set(unit, offset, bits);
+    if (!this.area.uninitialised) this.area.buffer.set(unit, offset, bits);
   }
 
   offsetOf({ symbol, addend }: Address): number | undefined {
@@ -290,17 +294,17 @@ export class Assembly implements Emitter, Scope {
   }
 
   refer(offset: number, reach: Reach, target: Value, at: number): void {
-    if (this.area.attributes.uninitialised) throw new Fault(dataInEmptyArea, [this.area.name]);
+    if (this.area.uninitialised) throw new Fault(dataInEmptyArea, [this.area.name]);
     this.fixups.add(this.area, offset, reach, target, this.cursor, at);
   }
 
   referToLiteral(offset: number, reach: Reach, literal: Literal, at: number): void {
-    if (this.area.attributes.uninitialised) throw new Fault(dataInEmptyArea, [this.area.name]);
+    if (this.area.uninitialised) throw new Fault(dataInEmptyArea, [this.area.name]);
     this.refer(offset, reach, new Address(this.pools.labelFor(this.area, literal, offset, reach, at), 0), at);
   }
 
   keepLiteralSlot(at: number): Emitter["referToLiteral"] {
-    if (this.area.attributes.uninitialised) throw new Fault(dataInEmptyArea, [this.area.name]);
+    if (this.area.uninitialised) throw new Fault(dataInEmptyArea, [this.area.name]);
     const labelFor = this.pools.keepSlot(this.area, at);
     return (offset, reach, literal) =>
       this.refer(offset, reach, new Address(labelFor(literal as Value, offset, reach), 0), at);

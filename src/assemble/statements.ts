@@ -47,7 +47,7 @@ export class Statements {
         failed = true;
         this.recover(problem, area.size === start);
       }
-      if (area.attributes.uninitialised === true) assembly.dropZeros();
+      if (area.uninitialised) assembly.dropZeros(area);
       observer?.statement({ meaning: this.meaning, opcodeEnd: this.opcodeEnd, area, start, failed });
     }
   }
@@ -140,11 +140,11 @@ export class Statements {
   private instruction(mnemonic: Mnemonic): void {
     const { assembly } = this;
     assembly.begin(assembly.codeContent, assembly.codeAlignment);
-    const { area, lastItem, label, lineRecorder } = assembly;
+    const { area, lastItem, label } = assembly;
     if (mnemonic.isFloatingPoint) useFloatingPoint(assembly);
     assembly.instructions.assemble(mnemonic, assembly.opcodeAt);
     if (label !== undefined) label.size = area.size - lastItem;
-    lineRecorder?.add(area, lastItem, this.cursor.origin.file, this.cursor.line);
+    assembly.recordLine(lastItem);
   }
 
   private directive({ run, name, label: use }: NamedDirective): void {
@@ -166,8 +166,7 @@ export class Statements {
     if (takesLabel) assembly.labelIsPlaced = true;
     else assembly.placeLabel();
     // A debugger can then stop at the call, as well as at the lines of the macro.
-    if (assembly.area.content === assembly.codeContent)
-      assembly.lineRecorder?.add(assembly.area, assembly.area.size, cursor.origin.file, cursor.line);
+    if (assembly.area.content === assembly.codeContent) assembly.recordLine(assembly.area.size);
     assembly.expander.call(macro, args, assembly.opcodeAt);
   }
 

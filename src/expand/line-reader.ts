@@ -10,7 +10,7 @@ import { lineMarkerAt } from "./line-marker.js";
 import type { Macro } from "./macro.js";
 import { Structure, structureOf } from "./structure.js";
 import { type Argument, Substituter } from "./substitution.js";
-import { type NameResolver, splitLine, type Template } from "./template.js";
+import { Filler, type NameResolver, splitLine, type Template } from "./template.js";
 
 export const DEEPEST_NESTING = 256;
 export const USUAL_EXPANSION_LIMIT = 10_000_000;
@@ -194,7 +194,9 @@ export class LineReader {
     if (input.repeated || this.loops > 0) this.countExpansion(template.next - position);
     input.position = template.next;
     input.line += template.lineCount - 1;
-    const needed = template.pieces.length > 1 && (reading === Reading.Expanded || template.lineCount > 1);
+    const needed =
+      template.pieces.length > 1 &&
+      (reading === Reading.Expanded || template.pieces.some(({ then }) => then === Filler.Space));
     if (needed) this.substitute(template, reading);
   }
 

@@ -79,9 +79,7 @@ function concatenate(left: Value, right: Value): Value | undefined {
 function displace(value: Value, by: number): Value | undefined {
   if (value instanceof Address) return new Address(value.symbol, (value.addend + by) | 0);
   if (value instanceof Based) return new Based(value.register, (value.offset + by) | 0);
-  if (value instanceof Pending && value.operator === SUBTRACT && value.left instanceof Address) {
-    return new Pending(SUBTRACT, new Address(value.left.symbol, (value.left.addend + by) | 0), value.right);
-  }
+  if (value instanceof Pending) return isLinked(value) ? new Pending(ADD, value, by) : undefined;
   const number = asNumber(value);
   return number === undefined ? undefined : (number + by) | 0;
 }
@@ -96,9 +94,23 @@ function fromCommonBase(left: Value, right: Value): [number, number] | undefined
   return share ? [a.offset + left.addend, b.offset + right.addend] : undefined;
 }
 
+function isLabel(value: Value): boolean {
+  return value instanceof Address && value.symbol.kind === SymbolKind.Label;
+}
+
+/** An address, or a sum or difference of addresses that a linker may be able to finish. */
+function isLinked(value: Value): boolean {
+  return (
+    value instanceof Address || (value instanceof Pending && (value.operator === ADD || value.operator === SUBTRACT))
+  );
+}
+
 function add(left: Value, right: Value): Value | undefined {
   const [a, b] = [asNumber(left), asNumber(right)];
-  return b !== undefined ? displace(left, b) : a !== undefined ? displace(right, a) : undefined;
+  if (b !== undefined) return displace(left, b);
+  if (a !== undefined) return displace(right, a);
+  const isSum = isLinked(left) && isLinked(right) && !(isLabel(left) && isLabel(right));
+  return isSum ? new Pending(ADD, left, right) : undefined;
 }
 
 function subtract(left: Value, right: Value): Value | undefined {
@@ -106,7 +118,7 @@ function subtract(left: Value, right: Value): Value | undefined {
   if (number !== undefined) return displace(left, -number);
   const offsets = fromCommonBase(left, right);
   if (offsets) return (offsets[0] - offsets[1]) | 0;
-  return left instanceof Address && right instanceof Address ? new Pending(SUBTRACT, left, right) : undefined;
+  return isLinked(left) && isLinked(right) ? new Pending(SUBTRACT, left, right) : undefined;
 }
 
 function comparison(test: (order: number) => boolean, logicalsToo = false): Apply {

@@ -51,6 +51,7 @@ function instructionWords(wide: boolean): Directive {
     run: (assembly) => {
       const { itBlocks } = assembly.instructions;
       assembly.begin(assembly.codeContent, assembly.codeAlignment);
+      assembly.recordLine(assembly.area.size);
       if (itBlocks.inWrittenBlock) itBlocks.advance();
       readIntegers(assembly, assembly.state === State.Arm ? WORD : wide ? WIDE_THUMB : HALF);
     },

@@ -1,5 +1,10 @@
 import { outOfRange, wrongType } from "../../diagnostics/catalogue/expression.js";
-import { branchChangesState, cannotRelocate, registerRelativeReach } from "../../diagnostics/catalogue/instruction.js";
+import {
+  branchChangesState,
+  cannotRelocate,
+  registerRelativeReach,
+  severalRelocations,
+} from "../../diagnostics/catalogue/instruction.js";
 import { Fault } from "../../diagnostics/fault.js";
 import { reachFault } from "../../isa/kinds/labels.js";
 import type { Reach } from "../../isa/match.js";
@@ -15,7 +20,6 @@ import {
   WORD,
 } from "../../object/fields.js";
 import type { ObjectSymbol, Section } from "../../object/model.js";
-import { SUBTRACT } from "../../syntax/operators.js";
 import { Core } from "../../syntax/register-names.js";
 import {
   Address,
@@ -30,6 +34,7 @@ import {
 import { type Area, Content } from "../area.js";
 import type { Assembly } from "../assembly.js";
 import { isPoolEntry } from "../literal-pools.js";
+import { linearSum } from "./linear-sum.js";
 import type { ObjectSymbols } from "./object-symbols.js";
 import { poolFault } from "./pool-advice.js";
 
@@ -106,7 +111,7 @@ export class Resolver {
       !reach.branch
     )
       this.resolveBased(reach, value);
-    else if (value instanceof Pending) this.resolveDifference(reach, value);
+    else if (value instanceof Pending) this.resolveSum(reach, value);
     else throw new Fault(wrongType, [reach.branch ? "a label" : "a number or an address", describeValue(value)]);
   }
 
@@ -198,17 +203,23 @@ export class Resolver {
     this.fill(reach, offset);
   }
 
-  /** A word can hold the distance from its own area to anywhere. */
-  private resolveDifference(reach: Reach, { operator, left, right }: Pending): void {
-    const from =
-      operator === SUBTRACT && right instanceof Address && right.symbol.area === this.area.index ? right : undefined;
-    if (reach !== WORD || !from || !(left instanceof Address)) {
-      throw new Fault(cannotRelocate, [operator === SUBTRACT ? "the distance between these addresses" : operator.name]);
+  /** A word can hold a sum of addresses, less at most one of its own area. */
+  private resolveSum(reach: Reach, value: Pending): void {
+    const { constant, added, subtracted } = linearSum(value, this.assembly.areas);
+    const isRelative = subtracted.length === 1 && subtracted[0] === this.area.symbol && added.length > 0;
+    if (added.length + subtracted.length === 0) this.resolveNumber(reach, constant);
+    else if (added.length === 1 && subtracted.length === 0) this.resolve(reach, new Address(added[0], constant));
+    else if (reach !== WORD || (subtracted.length > 0 && !isRelative))
+      throw new Fault(cannotRelocate, ["the distance between these addresses"]);
+    else {
+      for (const symbol of added.slice(1)) this.relocate(WORD, this.symbols.of(symbol), 0);
+      this.relocate(
+        isRelative ? RELATIVE_WORD : WORD,
+        this.symbols.of(added[0]),
+        isRelative ? (constant + this.offset) | 0 : constant,
+      );
+      if (added.length > 1)
+        this.assembly.problems.report(new Fault(severalRelocations), this.assembly.fixups.place(this.index));
     }
-    this.relocate(
-      RELATIVE_WORD,
-      this.symbols.of(left.symbol),
-      (left.addend + this.offset - from.symbol.offset - from.addend) | 0,
-    );
   }
 }

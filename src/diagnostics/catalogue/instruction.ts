@@ -68,3 +68,8 @@ export const adrOutOfReach = error(
 );
 export const branchChangesState = warning(9224, "this branch cannot change state, but its target is {state} code");
 export const registerRelativeReach = error(9225, "a register-relative address cannot be used here");
+export const severalRelocations = warning(
+  9226,
+  "this word needs several relocations, which lld does not add up",
+  "link with GNU ld or armlink",
+);

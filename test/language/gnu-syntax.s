@@ -1,0 +1,4 @@
+/* a */ ;! A9004E
+	.syntax unified
+	.text
+start:	bx lr

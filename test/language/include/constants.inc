@@ -1,0 +1,3 @@
+INCLUDED EQU    3
+        END
+This line is never read.

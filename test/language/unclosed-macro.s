@@ -1,0 +1,6 @@
+        AREA    code, CODE
+        B       later
+        MACRO                           ;! A9011E MEND
+        FORGOT
+later   NOP
+        END
