@@ -73,7 +73,6 @@ judge("arm-none-eabi-readelf")("readelf", () => {
         "AREA code, CODE / IMPORT x / EXPORT w [WEAK] / near: B near / w: BL w / BLEQ x / LDR r0, x / DCD near, x - . / DCDO x / DCW x / DCB x / RELOC 38, x / REQUIRE x",
       ),
     ).toEqual([
-      "TARGET1 x",
       "NONE x",
       "CALL w",
       "JUMP24 x",
@@ -82,6 +81,7 @@ judge("arm-none-eabi-readelf")("readelf", () => {
       "REL32 x",
       "SBREL32 x",
       "ABS16 x",
+      "TARGET1 x",
       "ABS8 x",
     ]);
     expect(

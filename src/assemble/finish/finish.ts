@@ -51,6 +51,7 @@ export function finish(assembly: Assembly): Finished {
   symbols.addListed();
   new Resolver(assembly, sections, symbols).resolveAll();
   tieSections(assembly, sections, symbols);
+  for (const { relocations } of sections) relocations.sort((a, b) => a.offset - b.offset);
   const isAds = settings.elf === "ads";
   const { area, offset = 0 } = linkage.entry ?? {};
   return {
