@@ -57,22 +57,28 @@ export function isNameStart(code: number): boolean {
   return ((code | LOWER_CASE) - Char.LowerA) >>> 0 < 26 || code === Char.Underscore;
 }
 
+/** Each byte's value as a digit in any base up to 36; then one value for `_`, and one for all else. */
+const DIGIT_VALUES = new Uint8Array(256).fill(99);
+for (let value = 0; value < 36; value++) {
+  const code = value < 10 ? Char.Zero + value : Char.LowerA + value - 10;
+  DIGIT_VALUES[code] = DIGIT_VALUES[value < 10 ? code : code - LOWER_CASE] = value;
+}
+DIGIT_VALUES[Char.Underscore] = 36;
+
+/** By table, as a branch on whether it is a letter or a digit would be mispredicted all the time. */
+export function digitValue(code: number): number {
+  return DIGIT_VALUES[code];
+}
+
 export function isNamePart(code: number): boolean {
-  return isNameStart(code) || isDigit(code);
+  return DIGIT_VALUES[code] <= 36;
 }
 
 /** Space, tab, vertical tab, form feed, and the carriage return of a CRLF. */
 export function isSpace(code: number): boolean {
-  return code === Char.Space || (code <= Char.Return && code >= 9 && code !== Char.LineFeed);
+  return code <= Char.Space && (code === Char.Space || (code !== Char.LineFeed && code >= 9 && code <= Char.Return));
 }
 
 export function endsStatement(code: number): boolean {
   return code === Char.LineFeed || code === Char.Semicolon;
-}
-
-/** The value of a digit in any base up to 36, or 99 for another character. */
-export function digitValue(code: number): number {
-  if (isDigit(code)) return code - Char.Zero;
-  const letter = ((code | LOWER_CASE) - Char.LowerA) >>> 0;
-  return letter < 26 ? letter + 10 : 99;
 }

@@ -5,8 +5,11 @@ export interface Named {
   readonly length: number;
 }
 
+/** The hash of a name of up to this many bytes is those very bytes, so that registers and most opcodes need no comparing. */
+const LONGEST_EXACT = 4;
+
 export function hashStep(hash: number, code: number): number {
-  return Math.imul(hash ^ code, 0x01000193);
+  return ((hash << 8) + code + Math.imul(hash >>> 24, 0x2f0b4c47)) | 0;
 }
 
 export function hashOf(text: Uint8Array, start: number, end: number): number {
@@ -29,6 +32,7 @@ export class NameTable<Entry extends Named> {
       if (slots[slot] !== hash) continue;
       const entry = this.entries[slots[slot + 1] - 1];
       if (entry.length !== length) continue;
+      if (length <= LONGEST_EXACT) return entry;
       const { text: known, start: knownStart } = entry;
       let matched = 0;
       while (matched < length && known[knownStart + matched] === text[start + matched]) matched++;
