@@ -86,9 +86,14 @@ export interface TableContext {
   readonly dialect: Dialect;
 }
 
+/** Rows of one name, which are made only when a source uses that name. */
+export type LazyRows = readonly [name: string, make: () => readonly Form[]];
+
 export interface Table {
   /** In order of preference. Called only when a source needs the table. */
-  readonly forms: (context: TableContext) => readonly Form[];
+  readonly forms?: (context: TableContext) => readonly Form[];
+  /** For a large table that few sources use. These rows come after all others of their name. */
+  readonly byName?: (context: TableContext) => readonly LazyRows[];
   /** Its own kinds of operand, beside the common ones. */
   readonly kinds?: Vocabulary;
 }

@@ -1,6 +1,6 @@
 import { Condition, conditionNamed } from "../syntax/conditions.js";
 import { type Encoding, encodingsOf, Flags } from "./encoding.js";
-import type { Form, OperandKind, Table, Vocabulary } from "./form.js";
+import type { Form, LazyRows, OperandKind, Table, Vocabulary } from "./form.js";
 import { commonKind } from "./kinds/common.js";
 import { Mnemonic, type Spelling, State } from "./mnemonic.js";
 import { TABLES } from "./tables.js";
@@ -9,7 +9,7 @@ import type { Target } from "./target/target.js";
 
 /** The rows that share a name. */
 interface Family {
-  readonly rows: { readonly form: Form; readonly vocabulary: Vocabulary }[];
+  readonly rows: { readonly source: Form | LazyRows[1]; readonly vocabulary: Vocabulary }[];
   encodings?: readonly Encoding[];
 }
 
@@ -19,6 +19,8 @@ const CONDITION_INSIDE = /^(LD[RMC]|ST[RMC]|SWP|ADR)/;
 /** The ways to take a word apart into a name, an S and a condition, the likeliest first. */
 function* readings(word: string): Generator<[name: string, setsFlags: boolean, condition: string, inside?: boolean]> {
   yield [word, false, "AL"];
+  // FPA's LDFPLS is LDFS on PL, not LDFP on LS.
+  if (word.startsWith("FPL", 2)) yield [word.slice(0, 3) + word.slice(5), false, "PL", true];
   if (word.endsWith("S")) yield [word.slice(0, -1), true, "AL"];
   yield [word.slice(0, -2), false, word.slice(-2)];
   if (word.at(-3) === "S") yield [word.slice(0, -3), true, word.slice(-2)];
@@ -62,10 +64,12 @@ export class InstructionSet {
       const family = this.families.get(name);
       const condition = conditionName === "AL" ? Condition.Always : conditionNamed(conditionName);
       if (!family || condition === undefined) continue;
-      if (inside && !CONDITION_INSIDE.test(name) && !family.rows[0].form.needs.includes("fpa")) continue;
-      family.encodings ??= family.rows.flatMap(({ form, vocabulary }) =>
-        encodingsOf(form, vocabulary, this.state !== State.Arm),
+      family.encodings ??= family.rows.flatMap(({ source, vocabulary }) =>
+        (typeof source === "function" ? source() : [source]).flatMap((form) =>
+          encodingsOf(form, vocabulary, this.state !== State.Arm),
+        ),
       );
+      if (inside && !CONDITION_INSIDE.test(name) && !family.encodings[0].form.needs.includes("fpa")) continue;
       if (setsFlags && family.encodings.every(({ suffixes }) => suffixes.flags === Flags.Never)) continue;
       const spelling: Spelling = { name, condition, setsFlags, width, types };
       return new Mnemonic(spelling, this.state, family.encodings, this.target);
@@ -84,15 +88,20 @@ export class InstructionSet {
         if (!kinds.has(name)) kinds.set(name, table.kinds?.(name) ?? commonKind(name));
         return kinds.get(name);
       };
-      for (const form of table.forms({ thumb: this.state !== State.Arm, dialect: this.dialect })) {
+      const context = { thumb: this.state !== State.Arm, dialect: this.dialect };
+      for (const form of table.forms?.(context) ?? []) {
         const end = form.mnemonic.search(/\W/);
-        const name = end < 0 ? form.mnemonic : form.mnemonic.slice(0, end);
-        const family = this.families.get(name);
-        if (family) family.rows.push({ form, vocabulary });
-        else this.families.set(name, { rows: [{ form, vocabulary }] });
+        this.add(end < 0 ? form.mnemonic : form.mnemonic.slice(0, end), { source: form, vocabulary });
       }
+      for (const [name, source] of table.byName?.(context) ?? []) this.add(name, { source, vocabulary });
     }
     return true;
+  }
+
+  private add(name: string, row: Family["rows"][number]): void {
+    const family = this.families.get(name);
+    if (family) family.rows.push(row);
+    else this.families.set(name, { rows: [row] });
   }
 }
 

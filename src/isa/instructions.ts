@@ -11,6 +11,7 @@ import { type Emitter, type InstructionOptions, Match } from "./match.js";
 import { Matcher, Setting } from "./matcher.js";
 import { type Candidate, type Mnemonic, State } from "./mnemonic.js";
 import { beyondTarget, lateMiss, nearMiss } from "./near-miss.js";
+import { typesFromRegisters } from "./neon/register-types.js";
 import type { OperandReader } from "./reading/operand-reader.js";
 
 /** Hears which encoding stands at an offset of the current area. An instruction that waited is told of again. */
@@ -62,14 +63,14 @@ export class Instructions {
   private withRegisterTypes(mnemonic: Mnemonic): Mnemonic {
     const { operands, count, signature } = this.reader;
     const { name, condition, types } = mnemonic.spelling;
-    const given = types.length > 0 ? [] : operands.slice(0, count).flatMap(({ type }) => type ?? []);
-    if (given.length === 0) return mnemonic;
-    const choices = [given.slice(0, 2).join("."), ...given.toReversed()].flatMap(
+    let isTyped = false;
+    for (let index = 0; index < count; index++) isTyped ||= operands[index].type !== undefined;
+    if (!isTyped || types.length > 0) return mnemonic;
+    const choices = typesFromRegisters(name, operands.slice(0, count)).flatMap(
       (type) => this.sets[mnemonic.state].find(`${name}${CONDITION_NAMES[condition]}.${type}`) ?? [],
     );
-    return (
-      choices.find((choice) => choice.candidates(signature, operands, count).length > 0) ?? choices.at(-1) ?? mnemonic
-    );
+    const fits = (choice: Mnemonic): boolean => choice.candidates(signature, operands, count).length > 0;
+    return [...choices, mnemonic].find(fits) ?? choices[0] ?? mnemonic;
   }
 
   private place(mnemonic: Mnemonic, candidates: readonly Candidate[], blockCondition: number): Candidate {

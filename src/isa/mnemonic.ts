@@ -103,8 +103,13 @@ export class Mnemonic implements Expectation {
   select(encodings: readonly Encoding[], spelling: Spelling = this.spelling): Candidate[] {
     const { condition, setsFlags, width, types } = spelling;
     const isThumb = this.state !== State.Arm;
-    const suited = encodings.filter(({ suffixes, encoder }) => {
+    const suited = encodings.filter((encoding) => {
+      const { suffixes, traits } = encoding;
       if (suffixes.flags === (setsFlags ? Flags.Never : Flags.Always) || !typesFit(suffixes, types)) return false;
+      const { encoder } = encoding;
+      // In ARM state, a conditional VLDR cannot become an Advanced SIMD move, which has no condition.
+      if (!isThumb && condition !== Condition.Always && traits & Trait.Substitute && encoder.conditionShift < 0)
+        return !encoding.form.operands.includes("=");
       if (isThumb && condition === Condition.Always && encoder.conditionShift >= 0) return false;
       return width === "" || (width === "N") === (encoder.unit === Unit.Half) || (!isThumb && width === "W");
     });

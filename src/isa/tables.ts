@@ -5,7 +5,9 @@ import { media as armMedia } from "./arm/media.js";
 import { memory as armMemory } from "./arm/memory.js";
 import { multiplies as armMultiplies } from "./arm/multiply.js";
 import { COPROCESSOR, inState } from "./coprocessor.js";
-import type { Form, Table } from "./form.js";
+import type { Form, Table, TableContext } from "./form.js";
+import { FPA } from "./fpa/table.js";
+import { NEON } from "./neon/table.js";
 import { calls } from "./thumb/calls.js";
 import { control } from "./thumb/control.js";
 import { dataProcessing, literalMoves, wideMoves } from "./thumb/data-processing.js";
@@ -53,7 +55,12 @@ const VFP: Table = {
 
 /** By State, then by tier. A tier is loaded when a source uses a mnemonic that the tiers before it lack. */
 export const TABLES: readonly (readonly (readonly Table[])[])[] = [
-  [[ARM], [COPROCESSOR], [VFP]],
-  [[THUMB], [COPROCESSOR], [VFP]],
+  [[ARM], [COPROCESSOR], [VFP, NEON], [FPA]],
+  [[THUMB], [COPROCESSOR], [VFP, NEON]],
   [[OLD_THUMB]],
 ];
+
+/** Every row of a table, for those who list them. */
+export function allForms({ forms, byName }: Table, context: TableContext): Form[] {
+  return [...(forms?.(context) ?? []), ...(byName?.(context) ?? []).flatMap(([, make]) => make())];
+}

@@ -19,6 +19,7 @@ export function media(): Form[] {
     ),
     ...EXTENSIONS.flatMap(([sign, size, op]) => [
       form(`${sign}XT${size}`, "{Rd}, Rm{, ROR #8*n}", `cond 01101 op=${op} 1111 Rd rotate:2 00 0111 Rm`, ["v6"]),
+      form(`${sign}XT${size}`, "Rd<, ROR #8*n>", `cond 01101 op=${op} 1111 Rd rotate:2 00 0111 Rd`, ["v6"], SUBSTITUTE),
       form(`${sign}XTA${size}`, "{Rd}, Rn, Rm{, ROR #8*n}", `cond 01101 op=${op} Rn Rd rotate:2 00 0111 Rm`, ["media"]),
     ]),
     form("PKHBT", "{Rd}, Rn, Rm{, LSL #n}", "cond 01101000 Rn Rd imm5 0 01 Rm", ["media"]),

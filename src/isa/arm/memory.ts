@@ -95,7 +95,7 @@ export function memory(): Form[] {
         return form(name, `Rn{!}, ${loads ? "loaded" : "stored"}{^}`, pattern, [], extras);
       }),
     ),
-    form("PUSH", "<Rt>", "cond 01010010 1101 Rt 000000000100", [], { traits: ALIAS, rules: [multiple(false)] }),
+    form("PUSH", "<Rt|pc>", "cond 01010010 1101 Rt 000000000100", [], { traits: ALIAS, rules: [multiple(false)] }),
     form("POP", "<Rt|pc>", "cond 01001001 1101 Rt 000000000100", [], { traits: ALIAS, rules: [multiple(true)] }),
     form("PUSH", "stored{^}", "cond 10010 user:1 10 1101 register_list:16", [], {
       traits: Trait.Unified,

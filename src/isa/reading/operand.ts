@@ -89,6 +89,8 @@ export class Operand {
   listClass: RegisterClass = RegisterClass.Core;
   /** A list has a ^. */
   caret = false;
+  /** A list names its registers once each, from the lowest up. */
+  ordered = true;
   lane: number = NO_LANE;
   /** The text of a lone number, for instructions that take floating-point or 64-bit values. */
   digits: string | undefined = undefined;

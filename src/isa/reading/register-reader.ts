@@ -45,6 +45,7 @@ export class RegisterReader {
     const { cursor } = this;
     list.shape = Shape.List;
     list.register = 0;
+    list.ordered = true;
     const opens = cursor.nextStart();
     const braced = cursor.take(Char.OpenCurly);
     if (braced && cursor.peek() === Char.CloseCurly) {
@@ -85,6 +86,7 @@ export class RegisterReader {
     if (list.register !== 0) {
       if (memberClass !== list.listClass) throw this.fault("a list must hold registers of one kind", at);
       if (lane !== list.lane) throw this.fault("the registers of a list must have the same index", at);
+      if ((members & -members) >>> 0 <= list.register >>> 0) list.ordered = false;
       if (members & list.register) this.warn(new Fault(listRepeats, [], { at, end: cursor.at }));
       else if (this.checksOrder && (members & -members) >>> 0 < list.register >>> 0) {
         this.warn(new Fault(listOrder, [], { at, end: cursor.at }));

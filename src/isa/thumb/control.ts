@@ -1,10 +1,11 @@
 // The 32-bit Thumb branches and system instructions.
 import { THUMB_JUMP19, THUMB_JUMP24 } from "../../object/fields.js";
 import { barrierForms, binary, HINTS, MULTIPLE_MODES } from "../families.js";
-import { BRANCHES, type Form, form, NOT_IN_IT, Trait } from "../form.js";
+import { BRANCHES, type Extras, type Form, form, NOT_IN_IT, Trait } from "../form.js";
 import type { Feature } from "../target/features.js";
 
 const CLASSIC: Feature[] = ["thumb2", "classic"];
+const RETURNS: Extras = { traits: Trait.Substitute | Trait.Branches };
 
 function exceptionStacks(): Form[] {
   return MULTIPLE_MODES.slice(0, 2).flatMap(([pu, loads, stores]) => {
@@ -48,10 +49,12 @@ export function control(): Form[] {
     form("BXJ", "Rm", "111100111100 Rm 1000 1111 00000000", CLASSIC, BRANCHES),
     form("TBB", "[Rn|pc, Rm]", "111010001101 Rn 11110000 000 H=0 Rm", ["thumb2"], BRANCHES),
     form("TBH", "[Rn|pc, Rm, LSL #1]", "111010001101 Rn 11110000 000 H=1 Rm", ["thumb2"], BRANCHES),
-    form("SUB<S>", "pc, lr, #imm8", "111100111101 1110 1000 1111 imm8", CLASSIC, { traits: Trait.Substitute }),
-    form("MOV<S>", "pc, lr", "111100111101 1110 1000 1111 00000000", CLASSIC, { traits: Trait.Substitute }),
+    form("SUB<S>", "pc, lr, #imm8", "111100111101 1110 1000 1111 imm8", CLASSIC, RETURNS),
+    form("MOV<S>", "pc, lr", "111100111101 1110 1000 1111 00000000", CLASSIC, RETURNS),
     form("ERET", "", "111100111101 1110 1000 1111 00000000", CLASSIC, BRANCHES),
-    form("SMC", "#imm4", "111101111111 imm4 1000 000000000000", ["thumb2", "security"], BRANCHES),
+    ...["SMC", "SMI"].map((name) =>
+      form(name, "#imm4", "111101111111 imm4 1000 000000000000", ["thumb2", "security"], BRANCHES),
+    ),
     form("HVC", "#imm16", "111101111110 imm4 1000 imm12", ["virtualization"], NOT_IN_IT),
     form("UDF", "{#imm16}", "111101111111 imm4 1010 imm12", ["long-call"]),
     form("UND", "{#imm16}", "111101111111 imm4 1010 imm12", ["thumb2"]),

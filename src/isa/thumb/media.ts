@@ -64,8 +64,10 @@ export function media(): Form[] {
     ...["SH", "UH", "SB16", "UB16", "SB", "UB"].flatMap((kind, op) => {
       const [sign, size] = [kind[0], kind.slice(1)];
       const pattern = (rn: string): string => `111110100 op=${binary(op, 3)} ${rn} 1111 Rd 10 rotate:2 Rm`;
+      const needs: Feature[] = size === "B16" ? ["media"] : [];
       return [
-        form(`${sign}XT${size}`, "{Rd}, Rm{, ROR #8*n}", pattern("1111"), size === "B16" ? ["media"] : []),
+        form(`${sign}XT${size}`, "{Rd}, Rm{, ROR #8*n}", pattern("1111"), needs),
+        form(`${sign}XT${size}`, "Rd<, ROR #8*n>", pattern("1111").replace("Rm", "Rd"), needs, SUBSTITUTE),
         form(`${sign}XTA${size}`, "{Rd}, Rn, Rm{, ROR #8*n}", pattern("Rn"), ["media"]),
       ];
     }),

@@ -1,5 +1,5 @@
 // The operands that only floating-point instructions have.
-import { badOperand } from "../../diagnostics/catalogue/instruction.js";
+import { badOperand, wrongRegister } from "../../diagnostics/catalogue/instruction.js";
 import { Fault } from "../../diagnostics/fault.js";
 import { DOUBLE, type FloatFormat, floatBits, SINGLE } from "../../syntax/floats.js";
 import { RegisterClass } from "../../syntax/values.js";
@@ -114,17 +114,27 @@ function registerRun(registerClass: RegisterClass): OperandKind {
   };
 }
 
-/** One word of a double register: `Dn[x]`. */
-const HALF_OF_DOUBLE: OperandKind = {
-  shapes: shapes(Shape.Scalar),
-  build: ({ layout }) => {
-    const [slot, x] = [layout.slot("Dn"), layout.slot("x")];
-    return ({ register, lane }, match) =>
-      match.inRange(lane, 0, 1, 1) &&
-      doubleExists(register, match) &&
-      match.accept(slot.place(register) | x.place(lane));
-  },
-};
+/** One element of a double register: `Dn[x]`. The index may take the high bits of the register's number. */
+function scalar(letter: string): OperandKind {
+  return {
+    shapes: shapes(Shape.Scalar),
+    build: ({ layout }) => {
+      const slot = layout.slot((layout.has(letter.toUpperCase()) ? "D" : "V") + letter);
+      const x = layout.slot(layout.has("xlow") ? "x:xlow" : "x");
+      const count = 1 << slot.width;
+      return ({ register, lane }, match) => {
+        if (lane < 0) return match.explaining && match.miss(badOperand, ["an index is needed in these brackets"]);
+        if (register >= count)
+          return match.explaining && match.miss(wrongRegister, [`d${register}`, `it must be one of d0-d${count - 1}`]);
+        return (
+          match.inRange(lane, 0, (1 << x.width) - 1, 1) &&
+          doubleExists(register, match) &&
+          match.accept(slot.place(register) | x.place(lane))
+        );
+      };
+    },
+  };
+}
 
 /** The number of fraction bits of a fixed-point value. The field holds the rest of its size. */
 function fractionBits(size: number): OperandKind {
@@ -169,24 +179,6 @@ function stepping(indexing: Indexing, sign: number): OperandKind {
   };
 }
 
-/** A lone integer of up to 64 bits. */
-export function longIntegerOf({ digits, value }: Operand): bigint | undefined {
-  const [, minus, magnitude] = /^(-?)\+?(\d+|(?:0x|&)[\da-f]+)$/i.exec(digits ?? "") ?? [];
-  if (!magnitude) return typeof value === "number" ? BigInt(value >>> 0) : undefined;
-  const size = BigInt(magnitude.replace("&", "0x"));
-  return size >> 64n ? undefined : BigInt.asUintN(64, minus ? -size : size);
-}
-
-function longLiteral(operand: Operand, { options }: Match): Literal {
-  const bits = longIntegerOf(operand);
-  if (bits === undefined)
-    throw new Fault(badOperand, ["a known integer of up to 64 bits is needed here"], {
-      at: operand.at,
-      end: operand.end,
-    });
-  return wordsOf(bits, options.bigEndian);
-}
-
 export const VFP_KINDS: Readonly<Record<string, OperandKind | undefined>> = {
   "#single": small(Shape.Value, SINGLE),
   "#double": small(Shape.Value, DOUBLE),
@@ -194,7 +186,6 @@ export const VFP_KINDS: Readonly<Record<string, OperandKind | undefined>> = {
   "=small_double": small(Shape.Literal, DOUBLE),
   "=single": pooled(singleLiteral),
   "=double": pooled(doubleLiteral),
-  "=integer64": pooled(longLiteral),
   "#0.0": { ...ZERO, takesDigits: true },
   "<Sm, Sm+1>": PAIR_OF_SINGLES,
   "[Rn], #size": stepping(Indexing.Post, 1),
@@ -203,14 +194,14 @@ export const VFP_KINDS: Readonly<Record<string, OperandKind | undefined>> = {
   "#fraction32": fractionBits(32),
   "<S registers>": registerRun(RegisterClass.Single),
   "<D registers>": registerRun(RegisterClass.Double),
-  "Dn[x]": HALF_OF_DOUBLE,
+  "Dn[x]": scalar("n"),
+  "Dm[x]": scalar("m"),
   vfp_register: oneOf("reg", "a VFP system register", {
     FPSCR: 1,
     FPEXC: 8,
     FPSID: 0,
     MVFR0: 7,
     MVFR1: 6,
-    MVFR2: 5,
     FPINST: 9,
     FPINST2: 10,
   }),

@@ -24,7 +24,7 @@ function singles({ r, sz, type }: Precision, context: TableContext): Form[] {
     ...[`VLDR{.${type}}`, `FLD${r}`].map((name) =>
       form(name, `${r}d, =${sz ? "double" : "single"}`, pattern(1, "1111"), ["vfp"], reach),
     ),
-    form(`VLDR.${sz ? 64 : 32}`, `${r}d, =${sz ? "integer64" : "literal"}`, pattern(1, "1111"), ["vfp"], reach),
+    ...(sz ? [] : [form("VLDR.32", "Sd, =literal", pattern(1, "1111"), ["vfp"], reach)]),
     // A write-back makes it a transfer of a list of one.
     ...["VSTR{.dt}", "VLDR{.dt}"].flatMap((name, l) =>
       [

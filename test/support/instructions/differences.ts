@@ -1,0 +1,3 @@
+export function isKnownDifference(trial, state, profile) {
+  return false;
+}
