@@ -6,24 +6,26 @@ import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import { codeCache } from "./code-cache.mjs";
+import { licenceComment } from "./notices.mjs";
 
 const root = join(dirname(fileURLToPath(import.meta.url)), "..");
 const dist = join(root, "dist");
 const { version } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
 
 async function bundle(entry, options = {}) {
-  const { outputFiles } = await build({
+  const { outputFiles, metafile } = await build({
     absWorkingDir: root,
     entryPoints: [entry],
     bundle: true,
     write: false,
+    metafile: true,
     platform: "node",
     target: "node20",
     format: "cjs",
     define: { PACKAGE_VERSION: JSON.stringify(version) },
     ...options,
   });
-  return outputFiles[0].text;
+  return outputFiles[0].text + licenceComment(metafile, root);
 }
 
 /** A run that starts during a build finds the old file or the new one, never half of one. */

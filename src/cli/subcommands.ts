@@ -7,4 +7,5 @@ export interface Subcommand {
 export const SUBCOMMANDS: Readonly<Record<string, readonly [usage: string, help: string]>> = {
   build: ["FILE... [-o IMAGE]", "assemble and link to an ELF, .bin or .hex image"],
   run: ["FILE...", "build, and run on QEMU"],
+  lsp: ["", "be a language server for an editor"],
 };
