@@ -58,6 +58,7 @@ export const NEON_MEANINGS: readonly MeaningRow[] = [
     { SQRT: " square root" },
     { E: "estimate", S: "take one Newton-Raphson step towards" },
   ],
+  ["VMOV2", "set every element to a constant, with two instructions"],
   ["VDUP", "copy one value to every element"],
   ["VEXT", "take a run of elements that spans two vectors"],
   ["VREV(16|32|64)", "reverse the elements within each $1", { 16: "halfword", 32: "word", 64: "doubleword" }],
