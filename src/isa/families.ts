@@ -55,14 +55,10 @@ export function binary(value: number, width: number): string {
 export function ifThenForms(needs: Form["needs"], traits: number): Form[] {
   return Array.from({ length: 15 }, (_, index) => {
     const mask = binary(index + 1, 4);
-    const mnemonic = `IT${mask.replace(/10*$/, "").replaceAll("0", "T").replaceAll("1", "E")}`;
-    return {
-      mnemonic,
-      operands: "firstcond",
-      pattern: `10111111 firstcond mask=${mask}`,
-      needs,
+    const mnemonic = `IT${mask.slice(0, mask.lastIndexOf("1")).replaceAll("0", "T").replaceAll("1", "E")}`;
+    return form(mnemonic, "firstcond", `10111111 firstcond mask=${mask}`, needs, {
       traits: traits | Trait.OpensItBlock | Trait.Unified,
-    };
+    });
   });
 }
 

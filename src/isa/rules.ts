@@ -25,12 +25,21 @@ export function forbid(problem: string, match: Match): boolean {
 
 /** The first field must differ from each of the others. */
 export function differs(problem: string, first: string, ...others: string[]): Rule {
+  return apart(forbid, problem, first, others);
+}
+
+/** As `differs`, for what ADS allowed and the architecture calls unpredictable. */
+export function shouldDiffer(problem: string, first: string, ...others: string[]): Rule {
+  return apart(caution, problem, first, others);
+}
+
+function apart(object: typeof forbid, problem: string, first: string, others: readonly string[]): Rule {
   return (layout) => {
     const slot = layout.slot(first);
     const otherSlots = others.map((field) => layout.slot(field));
     return (match) => {
       for (const other of otherSlots)
-        if (other.read(match.bits) === slot.read(match.bits)) return forbid(problem, match);
+        if (other.read(match.bits) === slot.read(match.bits)) return object(problem, match);
       return true;
     };
   };
@@ -43,8 +52,18 @@ export function beforeV6(rule: Rule): Rule {
   };
 }
 
-export const TWO_DESTINATIONS: Rule = differs("both destinations are the same register", "RdLo", "RdHi");
-export const TWO_LOADED: Rule = differs("both destinations are the same register", "Rt", "Rt2");
+export const SAME_DESTINATIONS = "both destinations are the same register";
+export const TWO_DESTINATIONS: Rule = differs(SAME_DESTINATIONS, "RdLo", "RdHi");
+export const TWO_LOADED: Rule = differs(SAME_DESTINATIONS, "Rt", "Rt2");
+/** For the moves from a coprocessor. */
+export const TWO_MOVED: Rule = shouldDiffer(SAME_DESTINATIONS, "Rt", "Rt2");
+
+export function baseNot(register: Core, problem: string): Rule {
+  return (layout) => {
+    const base = layout.slot("Rn");
+    return (match) => base.read(match.bits) !== register || forbid(problem, match);
+  };
+}
 
 export function statusApart(...others: string[]): Rule {
   return differs("the status register is also the base or is stored", "Rd", "Rn", ...others);

@@ -29,7 +29,7 @@ function split(magnitude: number): [high: number, low: number] | undefined {
   return undefined;
 }
 
-export function adrlReaches(_dialect: Dialect): [first: Reach, second: Reach] {
+export function adrlReaches(): [first: Reach, second: Reach] {
   const half = (linked: Reach, index: number): Reach => ({
     ...linked,
     linked,

@@ -1,6 +1,7 @@
 import { ARM_CALL, ARM_EXCHANGE, ARM_JUMP } from "../../object/fields.js";
 import { barrierForms, binary, HINTS, ifThenForms, MULTIPLE_MODES } from "../families.js";
 import { type Form, form, type TableContext, Trait, UNIFIED } from "../form.js";
+import { controlRegisterForms } from "../kinds/control-registers.js";
 import { adrlReaches, adrReach } from "./address-fields.js";
 
 /** RFE takes the suffixes of LDM, and SRS those of STM. */
@@ -18,7 +19,7 @@ function exceptionStacks(): Form[] {
 }
 
 export function control({ dialect }: TableContext): Form[] {
-  const [first, second] = adrlReaches(dialect);
+  const [first, second] = adrlReaches();
   return [
     form("B", "label", "cond 1010 imm24", [], { reach: ARM_JUMP }),
     form("BL", "label", "cond 1011 imm24", [], { reach: ARM_CALL }),
@@ -40,6 +41,7 @@ export function control({ dialect }: TableContext): Form[] {
     form("SMI", "#imm4", "cond 00010110 000000000000 0111 imm4", ["security"]),
     form("HVC", "#imm16", "1110 00010100 imm12 0111 imm4L", ["virtualization"]),
     form("ERET", "", "cond 00010110 000000000000 0110 1110", ["virtualization"]),
+    ...controlRegisterForms("cond"),
     form("MRS", "Rd, banked_register", "cond 00010 R 00 M1 Rd 001 M 00000000", ["virtualization"]),
     form("MRS", "Rd, psr", "cond 00010 R 00 1111 Rd 000000000000"),
     form("MSR", "banked_register, Rn", "cond 00010 R 10 M1 1111 001 M 0000 Rn", ["virtualization"]),
@@ -56,7 +58,8 @@ export function control({ dialect }: TableContext): Form[] {
     form("SETEND", "endian", "1111 00010000 0001 000000 E 0 0000 0000", ["v6"]),
     ...exceptionStacks(),
     ...HINTS.map((name, hint) => form(name, "", `cond 00110010 0000 1111 0000 hint=${binary(hint, 8)}`, ["hints"])),
-    form("NOP", "", "cond 00011010 0000 0000 00000000 0000"),
+    // In ADS this was a pseudo-instruction with no condition.
+    form("NOP", "", `${dialect.knowsUnified ? "cond" : "1110"} 00011010 0000 0000 00000000 0000`),
     form("DBG", "#option", "cond 00110010 0000 1111 0000 1111 option", ["v7"]),
     ...barrierForms("1111 01010111 1111 1111 0000"),
     ...ifThenForms([], Trait.NoCode),

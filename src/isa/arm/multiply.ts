@@ -1,11 +1,12 @@
 import { binary, HALVES } from "../families.js";
 import { type Extras, type Form, form } from "../form.js";
-import { beforeV6, differs, TWO_DESTINATIONS } from "../rules.js";
+import { beforeV6, differs, SAME_DESTINATIONS, shouldDiffer, TWO_DESTINATIONS } from "../rules.js";
 
 const OVERLAP = "before ARMv6, a destination cannot also be the first source";
 const SHORT: Extras = { rules: [beforeV6(differs(OVERLAP, "Rd", "Rn"))] };
 const LONG: Extras = { rules: [TWO_DESTINATIONS, beforeV6(differs(OVERLAP, "Rn", "RdLo", "RdHi"))] };
 const PAIR: Extras = { rules: [TWO_DESTINATIONS] };
+const PAIR_OF_V5: Extras = { rules: [shouldDiffer(SAME_DESTINATIONS, "RdLo", "RdHi")] };
 
 /** The ARMv6 multiplies that exchange halves (X) or round (R), by bit 5. */
 function mediaMultiplies(x: string, r: string, bit: number): Form[] {
@@ -40,7 +41,13 @@ export function multiplies(): Form[] {
     ...HALVES.flatMap(([halves, n, m]) => [
       form(`SMLA${halves}`, "Rd, Rn, Rm, Ra", `cond 00010000 Rd Ra Rm 1 M=${m} N=${n} 0 Rn`, ["dsp"]),
       form(`SMUL${halves}`, "{Rd}, Rn, Rm", `cond 00010110 Rd 0000 Rm 1 M=${m} N=${n} 0 Rn`, ["dsp"]),
-      form(`SMLAL${halves}`, "RdLo, RdHi, Rn, Rm", `cond 00010100 RdHi RdLo Rm 1 M=${m} N=${n} 0 Rn`, ["dsp"], PAIR),
+      form(
+        `SMLAL${halves}`,
+        "RdLo, RdHi, Rn, Rm",
+        `cond 00010100 RdHi RdLo Rm 1 M=${m} N=${n} 0 Rn`,
+        ["dsp"],
+        PAIR_OF_V5,
+      ),
       form(`MIA${halves}`, "acc0, Rm, Rs", `cond 11100010 11 x=${n} y=${m} Rs 0000 000 1 Rm`, ["xscale"]),
     ]),
     ...["B", "T"].flatMap((half, m) => [
@@ -54,6 +61,6 @@ export function multiplies(): Form[] {
     form("MIA", "acc0, Rm, Rs", "cond 11100010 0000 Rs 0000 000 1 Rm", ["xscale"]),
     form("MIAPH", "acc0, Rm, Rs", "cond 11100010 1000 Rs 0000 000 1 Rm", ["xscale"]),
     form("MAR", "acc0, RdLo, RdHi", "cond 11000100 RdHi RdLo 000000000000", ["xscale"]),
-    form("MRA", "RdLo, RdHi, acc0", "cond 11000101 RdHi RdLo 000000000000", ["xscale"], PAIR),
+    form("MRA", "RdLo, RdHi, acc0", "cond 11000101 RdHi RdLo 000000000000", ["xscale"], PAIR_OF_V5),
   ];
 }

@@ -3,7 +3,7 @@ import { badOperand } from "../../diagnostics/catalogue/instruction.js";
 import { DOUBLE, floatBits } from "../../syntax/floats.js";
 import { asNumber } from "../../syntax/values.js";
 import type { OperandKind } from "../form.js";
-import { coreRegister } from "../kinds/registers.js";
+import { CoreField } from "../kinds/core-field.js";
 import { Indexing, type Operand, Shape, shapes } from "../reading/operand.js";
 import { VFP_KINDS } from "../vfp/kinds.js";
 
@@ -56,8 +56,8 @@ const STACK: OperandKind = {
   shapes: shapes(Shape.Address),
   build: (site) => {
     const { layout } = site;
-    const [plainBase, changedBase] = ["Rn|sp|pc", "Rn|sp"].map((name) =>
-      coreRegister(name, { ...site, filled: new Set() }),
+    const [plainBase, changedBase] = ["Rn|sp|pc", "Rn|sp"].map(
+      (name) => new CoreField(name, { ...site, filled: new Set() }),
     );
     const count = layout.slot("N1:N0");
     const [p, w] = [layout.bit("P"), layout.bit("W")];
@@ -66,8 +66,8 @@ const STACK: OperandKind = {
       if (marked || alignment !== 0 || indexing === Indexing.Unindexed)
         return match.explaining && match.miss(badOperand, ["with a stack suffix, the address is [Rn] or [Rn]!"]);
       const words = 3 * (count.read(match.bits) || 4);
-      if (indexing === Indexing.Pre) return changedBase(register, match) && match.accept(w | words);
-      return plainBase(register, match) && match.accept(p | (decrements ? words : 0));
+      if (indexing === Indexing.Pre) return changedBase.encode(register, match) && match.accept(w | words);
+      return plainBase.encode(register, match) && match.accept(p | (decrements ? words : 0));
     };
   },
 };

@@ -120,6 +120,9 @@ function transfers(): Form[] {
 }
 
 export const FPA: Table = {
+  starts:
+    "ABS ACS ADF ASN ATN CMF CNF COS DVF EXP FDV FIX FLT FML FRD LDF LFM LGN LOG MNF MUF MVF NRM " +
+    "POL POW RDF RFC RFS RMF RND RPW RSF SFM SIN SQT STF SUF TAN URD WFC WFS",
   forms: () => [...comparisonsAndMoves(), ...transfers()],
   byName: arithmetic,
   kinds: (name) => FPA_KINDS[name],

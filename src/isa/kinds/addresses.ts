@@ -9,7 +9,7 @@ import type { Encode, OperandKind, Site } from "../form.js";
 import type { Match } from "../match.js";
 import { Indexing, Shape, Shift, shapes } from "../reading/operand.js";
 import { forbid } from "../rules.js";
-import { coreRegister } from "./registers.js";
+import { CoreField } from "./core-field.js";
 import { amountOf, anyShift } from "./shifts.js";
 
 function refuse(problem: string, match: Match): false {
@@ -52,12 +52,12 @@ function indexShift(text: string | undefined, { layout }: Site): Encode {
 
 function registerOffset(text: string, site: Site): Encode {
   const [, sign, shift] = /^(±?)Rm(.+)?$/.exec(text) ?? [];
-  const index = coreRegister("Rm", site);
+  const index = new CoreField("Rm", site);
   const encodeShift = indexShift(shift, site);
   const up = site.layout.bit("U");
   return (address, match) => {
     if (address.negative && !sign) return refuse("this index cannot be subtracted", match);
-    return index(address.index, match) && encodeShift(address, match) && match.accept(address.negative ? 0 : up);
+    return index.encode(address.index, match) && encodeShift(address, match) && match.accept(address.negative ? 0 : up);
   };
 }
 
@@ -85,32 +85,34 @@ function indexing(modes: "offset" | "post" | "any", { layout }: Site): Encode {
 }
 
 /** `[Rn], {option}` of LDC and STC. */
-const UNINDEXED: OperandKind = {
-  shapes: shapes(Shape.Address),
-  build: (site) => {
-    const base = coreRegister("Rn|sp|pc", site);
-    return (address, match) => {
-      const option = address.indexing === Indexing.Unindexed ? match.number(address.value, 0) : undefined;
-      return (
-        option !== undefined &&
-        base(address.register, match) &&
-        match.inRange(option, 0, 255, 1) &&
-        match.accept(option)
-      );
-    };
-  },
-};
+function unindexed(register: string): OperandKind {
+  return {
+    shapes: shapes(Shape.Address),
+    build: (site) => {
+      const base = new CoreField(`${register}|sp`, site);
+      return (address, match) => {
+        const option = address.indexing === Indexing.Unindexed ? match.number(address.value, 0) : undefined;
+        return (
+          option !== undefined &&
+          base.encode(address.register, match) &&
+          match.inRange(option, 0, 255, 1) &&
+          match.accept(option)
+        );
+      };
+    },
+  };
+}
 
 export function addressKind(name: string): OperandKind | undefined {
-  if (name === "[Rn], {option}") return UNINDEXED;
   const [, base, inner, anyMode, outer] = /^\[([\w|]+)(?:, (.+))?\](\{!\})?(?:, (.+))?$/.exec(name) ?? [];
   if (!base) return undefined;
+  if (outer === "{option}") return unindexed(base);
   const offset: string | undefined = inner ?? outer;
   const isIndexed = offset !== undefined && !offset.startsWith("#");
   return {
     shapes: shapes(isIndexed ? Shape.IndexedAddress : Shape.Address),
     build: (site) => {
-      const encodeBase = coreRegister(base.startsWith("R") ? `${base}|sp` : base, site);
+      const baseField = new CoreField(base.startsWith("R") ? `${base}|sp` : base, site);
       const encodeMode = indexing(outer ? "post" : anyMode ? "any" : "offset", site);
       const encodeOffset = !offset
         ? NO_OFFSET
@@ -118,7 +120,7 @@ export function addressKind(name: string): OperandKind | undefined {
           ? registerOffset(offset, site)
           : immediateOffset(offset, site);
       return (address, match) =>
-        encodeBase(address.register, match) && encodeMode(address, match) && encodeOffset(address, match);
+        baseField.encode(address.register, match) && encodeMode(address, match) && encodeOffset(address, match);
     },
   };
 }

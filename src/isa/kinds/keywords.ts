@@ -150,5 +150,6 @@ export const KEYWORD_KINDS: Readonly<Record<string, OperandKind>> = {
   }),
   SY: oneOf("", "an option of ISB", { SY: 0 }),
   APSR_nzcv: oneOf("", "a register", { APSR_NZCV: 0 }),
+  DBGDSCRint: oneOf("", "a register whose flags can be read", { DBGDSCRINT: 0 }),
   firstcond: FIRST_CONDITION,
 };

@@ -4,7 +4,7 @@ import { RegisterClass } from "../../syntax/values.js";
 import type { OperandKind } from "../form.js";
 import type { Match } from "../match.js";
 import { type Operand, Shape, shapes } from "../reading/operand.js";
-import { coreRegister } from "./registers.js";
+import { CoreField } from "./core-field.js";
 
 export function countBits(mask: number): number {
   let count = 0;
@@ -62,14 +62,14 @@ function single(name: string): OperandKind {
   return {
     shapes: shapes(Shape.List),
     build: (site) => {
-      const encode = coreRegister(name, site);
+      const field = new CoreField(name, site);
       return (operand, match) => {
         const members = operand.register;
         match.branches = members === 1 << Core.Pc;
         return (
           holdsCoreRegisters(operand, false, match) &&
           (members & (members - 1)) === 0 &&
-          encode(lowestBit(members), match)
+          field.encode(lowestBit(members), match)
         );
       };
     },

@@ -1,57 +1,23 @@
 import { notOnThisTarget, sameRegisterNeeded, wrongRegister } from "../../diagnostics/catalogue/instruction.js";
-import { Core, coreRegisterName } from "../../syntax/register-names.js";
-import type { OperandKind, Site } from "../form.js";
+import { Core } from "../../syntax/register-names.js";
+import type { OperandKind } from "../form.js";
 import type { Match } from "../match.js";
 import { Shape, shapes } from "../reading/operand.js";
 import { FEATURES } from "../target/features.js";
-
-const NAMED: Readonly<Record<string, Core | undefined>> = { sp: Core.Sp, lr: Core.Lr, pc: Core.Pc };
-
-function describeAllowed(allowed: number): string {
-  if ((allowed & (allowed - 1)) === 0) return `it must be ${coreRegisterName(31 - Math.clz32(allowed))}`;
-  if (allowed === 0xff) return "it must be one of r0-r7";
-  return `it can be any register but ${[Core.Sp, Core.Pc]
-    .filter((number) => !(allowed & (1 << number)))
-    .map(coreRegisterName)
-    .join(" and ")}`;
-}
-
-export type EncodeRegister = (number: number, match: Match) => boolean;
-
-/**
- * `sp` is that register only. `Rd` is any that fits its field, but not pc, nor sp in Thumb state; `Rd|sp|pc` allows
- * those too. A field that is named again must get the same register.
- */
-export function coreRegister(name: string, { layout, thumb, filled }: Site): EncodeRegister {
-  const [field, ...others] = name.split("|");
-  const only = NAMED[field];
-  const slot = only === undefined ? layout.slot(field) : undefined;
-  let allowed = only !== undefined ? 1 << only : slot?.width === 3 ? 0xff : thumb ? 0x5fff : 0x7fff;
-  if (slot?.width !== 3) for (const other of others) allowed |= 1 << (NAMED[other] as Core);
-  const refuse = (number: number, match: Match): boolean =>
-    match.explaining && match.miss(wrongRegister, [coreRegisterName(number), describeAllowed(allowed)]);
-  if (!slot) return (number, match) => number === only || refuse(number, match);
-  if (filled.has(field)) {
-    return (number, match) =>
-      slot.read(match.bits) === number ||
-      (match.explaining && match.miss(sameRegisterNeeded, [coreRegisterName(slot.read(match.bits))]));
-  }
-  filled.add(field);
-  return (number, match) => (allowed & (1 << number) ? match.accept(slot.place(number)) : refuse(number, match));
-}
+import { CoreField } from "./core-field.js";
 
 function core(name: string, writeback: string | undefined): OperandKind {
   return {
     shapes: (writeback === "!" ? 0 : shapes(Shape.Core)) | (writeback ? shapes(Shape.Writeback) : 0),
     build: (site) => {
-      const mayBranch = site.thumb && /^(pc|R(d|dn|t)\b.*pc)$/.test(name);
-      const encode = coreRegister(name, site);
-      if (!writeback && !mayBranch) return (operand, match) => encode(operand.register, match);
+      const mayBranch = site.thumb && name.endsWith("pc") && /^(pc|Rd|Rdn|Rt)\b/.test(name);
+      const field = new CoreField(name, site);
+      if (!writeback && !mayBranch) return field;
       const w = site.layout.bit("W");
       return (operand, match) => {
         if (operand.shape === Shape.Writeback) match.accept(w);
         if (mayBranch && operand.register === Core.Pc && operand === match.operands[0]) match.branches = true;
-        return encode(operand.register, match);
+        return field.encode(operand.register, match);
       };
     },
   };

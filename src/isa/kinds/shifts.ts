@@ -3,7 +3,7 @@ import type { Encode, OperandKind, Site } from "../form.js";
 import type { Layout } from "../layout.js";
 import type { Match } from "../match.js";
 import { type Operand, Shape, Shift, shapes } from "../reading/operand.js";
-import { coreRegister } from "./registers.js";
+import { CoreField } from "./core-field.js";
 
 const MOST: readonly number[] = [31, 32, 32, 31];
 
@@ -69,11 +69,11 @@ const SHIFTS: Readonly<Record<string, (site: Site) => Encode>> = {
 };
 
 function byRegister(name: string, site: Site): Encode {
-  const amount = coreRegister("Rs", site);
+  const amount = new CoreField("Rs", site);
   const type = name === "shift" ? site.layout.slot("type") : undefined;
   return ({ shift, index }, match) =>
     (type ? match.accept(type.place(shift)) : Shift[shift] === name || refuseShift(name, match)) &&
-    amount(index, match);
+    amount.encode(index, match);
 }
 
 /** `Rm{, shift}` may have the shift; `Rm<, shift>` must. `Rm<, shift Rs>` and `Rm<, LSL Rs>` shift by a register. */
@@ -84,9 +84,9 @@ export function shiftedKind(name: string): OperandKind | undefined {
   return {
     shapes: shapes(usesRegister ? Shape.ShiftedByRegister : Shape.Shifted) | (bracket === "{" ? shapes(Shape.Core) : 0),
     build: (site) => {
-      const encodeRegister = coreRegister(register, site);
+      const field = new CoreField(register, site);
       const encodeShift = usesRegister ? byRegister(shift.slice(0, -3), site) : SHIFTS[shift](site);
-      return (operand, match) => encodeRegister(operand.register, match) && encodeShift(operand, match);
+      return (operand, match) => field.encode(operand.register, match) && encodeShift(operand, match);
     },
   };
 }

@@ -39,8 +39,11 @@ function literals(context: TableContext): Form[] {
     ...[...INTEGERS, ".F32"].flatMap((type) => {
       const [mnemonic, isFloat] = [`VLDR${type}`, type === ".F32"];
       const pooled = isFloat ? "=pooled_floats" : "=elements";
+      const moves = bothWidths(mnemonic, isFloat ? "Vd, =floats" : "Vd, =move", pattern(), SUBSTITUTE);
+      // Every byte fits a move. Only ARM state needs the load, as its moves have no condition.
+      if (type === ".I8" && context.thumb) return moves;
       return [
-        ...bothWidths(mnemonic, isFloat ? "Vd, =floats" : "Vd, =move", pattern(), SUBSTITUTE),
+        ...moves,
         ...(type === ".I64" ? [] : [simd(mnemonic, `Dd, ${pooled}`, load("Vd"), reach)]),
         simd(mnemonic, `Qd, ${pooled}`, load("Vd"), {
           ...reach,

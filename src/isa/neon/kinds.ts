@@ -3,8 +3,8 @@ import { badOperand } from "../../diagnostics/catalogue/instruction.js";
 import { Core } from "../../syntax/register-names.js";
 import { RegisterClass } from "../../syntax/values.js";
 import type { OperandKind } from "../form.js";
+import { CoreField } from "../kinds/core-field.js";
 import { lowestBit, refuseList } from "../kinds/lists.js";
-import { coreRegister } from "../kinds/registers.js";
 import type { Match } from "../match.js";
 import { ALL_LANES, Indexing, NO_LANE, Shape, Shift, shapes } from "../reading/operand.js";
 import { VFP_KINDS } from "../vfp/kinds.js";
@@ -43,7 +43,7 @@ function elementAddress(name: string): OperandKind {
     build: (site) => {
       const alignments = (name.match(/\d+/g) ?? []).map(Number);
       const isRequired = name.startsWith("[Rn@");
-      const [base, index] = [coreRegister("Rn|sp", site), coreRegister("Rm", { ...site, thumb: true })];
+      const [base, index] = [new CoreField("Rn|sp", site), new CoreField("Rm", { ...site, thumb: true })];
       const rm = site.layout.slot("Rm");
       const align = alignments.length > 0 ? site.layout.slot("align") : undefined;
       return (address, match) => {
@@ -52,13 +52,13 @@ function elementAddress(name: string): OperandKind {
           if (!align) return refuse("this address cannot have an alignment", match);
           return match.explaining && refuse(`the alignment here must be ${alignments.join(" or ")}`, match);
         }
-        if (!base(address.register, match)) return false;
+        if (!base.encode(address.register, match)) return false;
         match.accept(align?.place(place) ?? 0);
         if (!address.marked && address.indexing !== Indexing.Unindexed)
           return match.accept(rm.place(address.indexing === Indexing.Pre ? Core.Sp : Core.Pc));
         const addsIndex = address.shape === Shape.IndexedAddress && !address.negative && address.shift === Shift.None;
         return addsIndex && address.indexing === Indexing.Post
-          ? index(address.index, match)
+          ? index.encode(address.index, match)
           : refuse("this address cannot have an offset", match, "write [r0], [r0]! or [r0], r1");
       };
     },

@@ -16,6 +16,7 @@ function inEitherState(row: Form, context: TableContext): Form {
 }
 
 export const NEON: Table = {
+  starts: "V",
   byName: (context) =>
     [...sameLength(), ...mixedLength(), ...shifts(), ...oneVector(), ...structures(), ...immediates(context)].map(
       ([name, make]) => [name, () => make().map((row) => inEitherState(row, context))],

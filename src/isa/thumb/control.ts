@@ -1,11 +1,15 @@
 // The 32-bit Thumb branches and system instructions.
 import { THUMB_JUMP19, THUMB_JUMP24 } from "../../object/fields.js";
+import { Core } from "../../syntax/register-names.js";
 import { barrierForms, binary, HINTS, MULTIPLE_MODES } from "../families.js";
 import { BRANCHES, type Extras, type Form, form, NOT_IN_IT, Trait } from "../form.js";
+import { controlRegisterForms } from "../kinds/control-registers.js";
+import { baseNot } from "../rules.js";
 import type { Feature } from "../target/features.js";
 
 const CLASSIC: Feature[] = ["thumb2", "classic"];
 const RETURNS: Extras = { traits: Trait.Substitute | Trait.Branches };
+const TABLE_BRANCH: Extras = { ...BRANCHES, rules: [baseNot(Core.Sp, "sp is the base of a table")] };
 
 function exceptionStacks(): Form[] {
   return MULTIPLE_MODES.slice(0, 2).flatMap(([pu, loads, stores]) => {
@@ -25,6 +29,7 @@ function exceptionStacks(): Form[] {
 
 function statusRegisters(): Form[] {
   return [
+    ...controlRegisterForms("1110"),
     form("MRS", "Rd, banked_register", "11110011111 R M1 1000 Rd 001 M 0000", ["virtualization"]),
     form("MRS", "Rd, psr", "11110011111 R 1111 1000 Rd 00000000", CLASSIC),
     form("MRS", "Rd, system_register", "111100111110 1111 1000 Rd SYSm:8", ["m"]),
@@ -47,8 +52,8 @@ export function control(): Form[] {
     form("B", "label", "11110 s cond imm6 10 J1:1 0 J2:1 imm11", ["thumb2"], { reach: THUMB_JUMP19 }),
     form("B", "label", "11110 s imm10 10 J1:1 1 J2:1 imm11", ["thumb2-base"], { reach: THUMB_JUMP24 }),
     form("BXJ", "Rm", "111100111100 Rm 1000 1111 00000000", CLASSIC, BRANCHES),
-    form("TBB", "[Rn|pc, Rm]", "111010001101 Rn 11110000 000 H=0 Rm", ["thumb2"], BRANCHES),
-    form("TBH", "[Rn|pc, Rm, LSL #1]", "111010001101 Rn 11110000 000 H=1 Rm", ["thumb2"], BRANCHES),
+    form("TBB", "[Rn|pc, Rm]", "111010001101 Rn 11110000 000 H=0 Rm", ["thumb2"], TABLE_BRANCH),
+    form("TBH", "[Rn|pc, Rm, LSL #1]", "111010001101 Rn 11110000 000 H=1 Rm", ["thumb2"], TABLE_BRANCH),
     form("SUB<S>", "pc, lr, #imm8", "111100111101 1110 1000 1111 imm8", CLASSIC, RETURNS),
     form("MOV<S>", "pc, lr", "111100111101 1110 1000 1111 00000000", CLASSIC, RETURNS),
     form("ERET", "", "111100111101 1110 1000 1111 00000000", CLASSIC, BRANCHES),

@@ -3,12 +3,19 @@ import { THUMB_LOAD, THUMB_LOAD_DUAL } from "../../object/fields.js";
 import { MULTIPLE_MODES } from "../families.js";
 import { type Form, form, type Rule, Trait } from "../form.js";
 import { Indexing } from "../reading/operand.js";
-import { halfwordAccess, multiple, statusApart, TWO_LOADED } from "../rules.js";
+import { caution, halfwordAccess, multiple, statusApart, TWO_LOADED } from "../rules.js";
 import type { Feature } from "../target/features.js";
 
 /** With a plain positive offset, the 8-bit encoding is another instruction: the one that ends in T. */
 const INDEXED_OR_NEGATIVE: Rule = () => (match) =>
   match.operands[match.count - 1].indexing !== Indexing.Offset || (match.bits & 0x200) === 0;
+
+/** An M profile does not round pc down for LDRD. */
+const ALIGNED_FOR_PC: Rule = () => (match) =>
+  (match.offset & 2) === 0 ||
+  (match.bits & 0xf0000) !== 0xf0000 ||
+  !match.options.target.has("m") ||
+  caution("this LDRD is relative to pc, and is not at a multiple of 4", match);
 
 function single(name: string, s: number, size: string, l: number): Form[] {
   const rt = size !== "10" ? "Rt" : l ? "Rt|sp|pc" : "Rt|sp";
@@ -73,7 +80,7 @@ function multiples(name: string, base: string, rn: string, pu: string): Form[] {
 
 /** All need Thumb-2, which tables.ts adds. */
 export function memory(): Form[] {
-  const pair = { rules: [TWO_LOADED] };
+  const pair = { rules: [TWO_LOADED, ALIGNED_FOR_PC] };
   return [
     ...single("STRB", 0, "00", 0),
     ...single("STRH", 0, "01", 0),

@@ -3,7 +3,7 @@ import { badList } from "../../diagnostics/catalogue/instruction.js";
 import { THUMB_JUMP6, THUMB_JUMP8, THUMB_JUMP11, THUMB_LOAD_NARROW } from "../../object/fields.js";
 import { binary, HINTS, ifThenForms, MULTIPLE_MODES } from "../families.js";
 import { BRANCHES, type Extras, type Form, form, NOT_IN_IT, type Rule, SUBSTITUTE, Trait, UNIFIED } from "../form.js";
-import { halfwordAccess, multiple } from "../rules.js";
+import { beforeV6, halfwordAccess, multiple, shouldDiffer } from "../rules.js";
 import type { Feature } from "../target/features.js";
 
 /** A row whose register fields have three bits unless it says otherwise. */
@@ -14,16 +14,18 @@ export function narrow(
   needs: Feature[] = [],
   extras?: Extras,
 ): Form {
-  return form(mnemonic, operands, pattern.replace(/\bR[a-z]+(?= |$)/g, "$&:3"), needs, extras);
+  return form(mnemonic, operands, pattern, needs, extras);
 }
 
 const ANY = "|sp|pc";
 
 /** Before ARMv6, the encodings that reach the high registers cannot have two low ones. */
 const ONE_HIGH_BEFORE_V6: Rule = () => (match) => match.options.target.has("v6") || (match.bits & 0xc0) !== 0;
-const ONE_HIGH: Rule = () => (match) => (match.bits & 0xc0) !== 0;
+export const ONE_HIGH: Rule = () => (match) => (match.bits & 0xc0) !== 0;
 const NOT_PC_TWICE: Rule = () => (match) => (match.bits & 0xff) !== 0xff;
 const HIGH_ADD: Extras = { rules: [ONE_HIGH_BEFORE_V6, NOT_PC_TWICE] };
+
+const FACTORS_DIFFER = beforeV6(shouldDiffer("before ARMv6, a register is multiplied by itself", "Rdn", "Rm"));
 
 const BASE_LOADED: Rule = () => (match) =>
   (match.bits & (1 << match.operands[0].register)) !== 0 ||
@@ -88,10 +90,13 @@ function arithmetic(): Form[] {
       ["ADC", "0101"],
       ["ORR", "1100"],
       ["MUL", "1101"],
-    ].flatMap(([name, opcode]) => [
-      narrow(`${name}{s}`, "{Rdn}, Rdn, Rm", `010000 opcode=${opcode} Rm Rdn`),
-      narrow(`${name}{s}`, "Rdn, Rm, Rdn", `010000 opcode=${opcode} Rm Rdn`, [], SUBSTITUTE),
-    ]),
+    ].flatMap(([name, opcode]) => {
+      const rules = name === "MUL" ? [FACTORS_DIFFER] : [];
+      return [
+        narrow(`${name}{s}`, "{Rdn}, Rdn, Rm", `010000 opcode=${opcode} Rm Rdn`, [], { rules }),
+        narrow(`${name}{s}`, "Rdn, Rm, Rdn", `010000 opcode=${opcode} Rm Rdn`, [], { rules, ...SUBSTITUTE }),
+      ];
+    }),
     narrow("SBC{s}", "{Rdn}, Rdn, Rm", "010000 opcode=0110 Rm Rdn"),
     narrow("BIC{s}", "{Rdn}, Rdn, Rm", "010000 opcode=1110 Rm Rdn"),
     narrow("MVN{s}", "Rd, Rm", "010000 opcode=1111 Rm Rd"),

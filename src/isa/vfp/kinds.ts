@@ -4,10 +4,11 @@ import { Fault } from "../../diagnostics/fault.js";
 import { DOUBLE, type FloatFormat, floatBits, SINGLE } from "../../syntax/floats.js";
 import { RegisterClass } from "../../syntax/values.js";
 import type { OperandKind } from "../form.js";
-import { oneOf } from "../kinds/keywords.js";
+import { CoreField } from "../kinds/core-field.js";
+import { keyword, oneOf } from "../kinds/keywords.js";
 import { countBits, lowestBit, refuseList } from "../kinds/lists.js";
 import { ZERO } from "../kinds/numbers.js";
-import { coreRegister, doubleExists } from "../kinds/registers.js";
+import { doubleExists } from "../kinds/registers.js";
 import type { Literal, Match } from "../match.js";
 import { Indexing, NO_LANE, type Operand, Shape, shapes } from "../reading/operand.js";
 
@@ -171,12 +172,27 @@ function stepping(indexing: Indexing, sign: number): OperandKind {
   return {
     shapes: shapes(Shape.Address),
     build: (site) => {
-      const base = coreRegister("Rn|sp", site);
+      const base = new CoreField("Rn|sp", site);
       const step = sign * 4 * (site.layout.fixedBits & 3);
       return (address, match) =>
-        address.indexing === indexing && address.value === step && base(address.register, match);
+        address.indexing === indexing && address.value === step && base.encode(address.register, match);
     },
   };
+}
+
+const SYSTEM_REGISTERS: Readonly<Record<string, number | undefined>> = {
+  FPSCR: 1,
+  FPEXC: 8,
+  FPSID: 0,
+  MVFR0: 7,
+  MVFR1: 6,
+  FPINST: 9,
+  FPINST2: 10,
+};
+
+/** An M profile has the others in memory. */
+function systemRegister(word: string, { options }: Match): number | undefined {
+  return word === "FPSCR" || options.unsafe || !options.target.has("m") ? SYSTEM_REGISTERS[word] : undefined;
 }
 
 export const VFP_KINDS: Readonly<Record<string, OperandKind | undefined>> = {
@@ -196,14 +212,11 @@ export const VFP_KINDS: Readonly<Record<string, OperandKind | undefined>> = {
   "<D registers>": registerRun(RegisterClass.Double),
   "Dn[x]": scalar("n"),
   "Dm[x]": scalar("m"),
-  vfp_register: oneOf("reg", "a VFP system register", {
-    FPSCR: 1,
-    FPEXC: 8,
-    FPSID: 0,
-    MVFR0: 7,
-    MVFR1: 6,
-    FPINST: 9,
-    FPINST2: 10,
-  }),
+  vfp_register: keyword(
+    "reg",
+    "a VFP system register of this processor",
+    Object.keys(SYSTEM_REGISTERS),
+    systemRegister,
+  ),
   FPSCR: oneOf("", "a register whose flags can be read", { FPSCR: 0 }),
 };

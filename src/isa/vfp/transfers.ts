@@ -1,11 +1,11 @@
 // VFP's loads, stores and moves. They need no double-precision arithmetic, even on double registers.
 
 import { Core } from "../../syntax/register-names.js";
-import { coprocessorReach } from "../coprocessor.js";
+import { coprocessorReach, reachesFromPc } from "../coprocessor.js";
 import { MULTIPLE_MODES } from "../families.js";
 import { type Form, form, type Rule, SUBSTITUTE, type TableContext } from "../form.js";
 import { Shape } from "../reading/operand.js";
-import { forbid, TWO_LOADED } from "../rules.js";
+import { forbid, TWO_MOVED } from "../rules.js";
 import { PRECISIONS, type Precision } from "./arithmetic.js";
 
 function singles({ r, sz, type }: Precision, context: TableContext): Form[] {
@@ -16,10 +16,14 @@ function singles({ r, sz, type }: Precision, context: TableContext): Form[] {
       ["VSTR{.dt}", `FST${r}`],
       ["VLDR{.dt}", `FLD${r}`],
     ].flatMap((names, l) =>
-      names.flatMap((name) => [
-        form(name, `${r}d, [Rn|pc, #±imm8*4]`, pattern(l, "Rn"), ["vfp"]),
-        form(name, `${r}d, label`, pattern(l, "1111"), ["vfp"], reach),
-      ]),
+      names.flatMap((name) =>
+        reachesFromPc(l, context)
+          ? [
+              form(name, `${r}d, [Rn|pc, #±imm8*4]`, pattern(l, "Rn"), ["vfp"]),
+              form(name, `${r}d, label`, pattern(l, "1111"), ["vfp"], reach),
+            ]
+          : [form(name, `${r}d, [Rn, #±imm8*4]`, pattern(l, "Rn"), ["vfp"])],
+      ),
     ),
     ...[`VLDR{.${type}}`, `FLD${r}`].map((name) =>
       form(name, `${r}d, =${sz ? "double" : "single"}`, pattern(1, "1111"), ["vfp"], reach),
@@ -48,7 +52,7 @@ const BASE_NOT_PC: Rule = () => (match) =>
   match.operands[0].register !== Core.Pc ||
   forbid("pc is written back", match);
 
-function multiples(): Form[] {
+function multiples({ thumb }: TableContext): Form[] {
   const sizes = [
     ["S", "S", "0 imm8"],
     ["D", "D", "1 imm8"],
@@ -60,7 +64,7 @@ function multiples(): Form[] {
       `cond 110 ${pu} D ${w} L=${l} ${rn} Vd 101 ${end}`;
     const rows = MULTIPLE_MODES.slice(0, 2).flatMap(([pu, loads, stores]) =>
       [...loads, ...stores].flatMap((name) => {
-        const [base, w] = pu === "01" ? ["Rn|sp|pc{!}", "W"] : ["Rn|sp!", "1"];
+        const [base, w] = pu === "01" ? [thumb ? "Rn|sp{!}" : "Rn|sp|pc{!}", "W"] : ["Rn|sp!", "1"];
         const names = [...(old === "X" ? [] : [`V${name}{.dt}`]), ...(name.length > 3 ? [`F${name}${old}`] : [])];
         return names.map((mnemonic) =>
           form(mnemonic, `${base}, ${list}`, pattern(pu, w, Number(name[0] === "L"), "Rn"), ["vfp"], {
@@ -83,7 +87,7 @@ function moves(): Form[] {
   const pair = (l: number, sz: number): string => `cond 1100010 L=${l} Rt2 Rt 101 sz=${sz} 00 M 1 Vm`;
   const half = (l: number, x: string): string => `cond 111000 ${x} L=${l} Vn Rt 1011 N 0010000`;
   const system = (l: number, reg = "reg", rt = "Rt"): string => `cond 1110111 L=${l} ${reg} ${rt} 1010 00010000`;
-  const loaded = { rules: [TWO_LOADED] };
+  const loaded = { rules: [TWO_MOVED] };
   return [
     ...["VMOV{.dt}", "FMSR"].map((name) => form(name, "Sn, Rt", single(0), ["vfp"])),
     ...["VMOV{.dt}", "FMRS"].map((name) => form(name, "Rt, Sn", single(1), ["vfp"])),
@@ -110,5 +114,5 @@ function moves(): Form[] {
 }
 
 export function transferForms(context: TableContext): Form[] {
-  return [...PRECISIONS.flatMap((precision) => singles(precision, context)), ...multiples(), ...moves()];
+  return [...PRECISIONS.flatMap((precision) => singles(precision, context)), ...multiples(context), ...moves()];
 }

@@ -1,4 +1,5 @@
 // Operands of the ARM, Thumb and coprocessor rows. The ranges are the architecture's, stated afresh.
+import { CONTROL_OPERATIONS, CONTROL_REGISTERS } from "./control-registers.js";
 import { type Generator, hex, marked, type Site, words } from "./site.js";
 
 function registers(site: Site, field: string) {
@@ -147,7 +148,10 @@ export const CORE_OPERANDS: Generator[] = [
   ],
   [/^Rt\+1$/, (site) => marked("r", [site.core("Rt") + 1, site.core("Rt"), site.core("Rt") + 2])],
   [/^(R\w+)[|\w]*[{<], (.+)[}>]$/, shifted],
-  [/^\[Rn\], \{option\}$/, (site) => site.range(0, 255).map((option) => `[r${site.core("Rn")}], {${option}}`)],
+  [
+    /^\[Rn[|\w]*\], \{option\}$/,
+    (site) => [...site.range(0, 255).map((option) => `[r${site.core("Rn")}], {${option}}`), "[sp], {1}"],
+  ],
   [/^\[([\w|]+)(?:, (.+))?\](\{!\})?(?:, (.+))?$/, address],
   [/^([#=])([-~]?)const$/, constants],
   [/^#0$/, () => ["#0", "#1", "#-1"]],
@@ -171,10 +175,14 @@ export const CORE_OPERANDS: Generator[] = [
   [/^banked_register$/, words(BANKED)],
   [/^system_register$/, words(`${SYSTEM} | BASEPRI_MAX_NS CPSR`)],
   [/^system_fields$/, words(`${SYSTEM} APSR_nzcvq APSR_g APSR_nzcvqg XPSR_nzcvq | MSP_g`)],
+  [
+    /^control_register$/,
+    (site) => words(Object.keys(site.name === "SYS" ? CONTROL_OPERATIONS : CONTROL_REGISTERS).join(" "))(site),
+  ],
   [/^aif$/, words("a i f ai if aif fia | x")],
   [/^if$/, words("i f if | a")],
   [/^endian$/, words("BE LE | ME")],
   [/^barrier$/, words("SY ST ISH ISHST NSH NSHST OSH OSHST SH SHST UN UNST")],
-  [/^(SY|APSR_nzcv)$/, (_, word) => [word]],
+  [/^(SY|APSR_nzcv|DBGDSCRint)$/, (_, word) => [word]],
   [/^firstcond$/, words("EQ NE CS CC MI PL VS VC HI LS GE LT GT LE HS LO")],
 ];

@@ -17,7 +17,7 @@ function unified(line: Line): Line {
 
 export function gnuSpelling(given: Line, state: StateName, isFpa: boolean) {
   const line = state === "code16" ? unified(given) : given;
-  const { flags, condition, width, types, operands, after } = line;
+  const { flags, condition, width, types, operands, after, block } = line;
   const name = NAMES.reduce((text, [from, to]) => text.replace(from, to), line.name);
   const say = (stem: string, rest: string, suffix = "") =>
     `${isFpa ? oldOrder({ name: stem, flags, condition }, true) : stem + flags + condition}${suffix} ${rest}`;
@@ -26,14 +26,16 @@ export function gnuSpelling(given: Line, state: StateName, isFpa: boolean) {
     false,
   ) || [say(name, operands.join(", "), width + types)];
   const instructions = statements.filter((statement) => /^[A-Z]/.test(statement));
-  const block =
-    state !== "arm" && condition && name !== "B" ? [`I${"T".repeat(instructions.length)} ${condition}`] : [];
+  const it = block ? [`I${"T".repeat(instructions.length)} ${condition}`] : [];
   const pool = statements[0].includes("=") ? [".ltorg"] : [];
-  return [...block, ...statements, ...after, ...pool]
-    .join("; ")
-    .replaceAll("{PC}", ".")
-    .replaceAll("@", ":")
-    .replace(/(?<=LDR\S* r\d, )\[pc\]$/, "[pc, #0]")
-    .replace(/(?<=(?:SWP|EX)[^#]*), #0\]/, "]")
-    .toLowerCase();
+  return (
+    [...it, ...statements, ...after, ...pool]
+      .join("; ")
+      // {PC} is where the statement starts, and so where an implied IT goes.
+      .replaceAll("{PC}", block === "implied" ? ".-2" : ".")
+      .replaceAll("@", ":")
+      .replace(/(?<=LDR\S* r\d, )\[pc\]$/, "[pc, #0]")
+      .replace(/(?<=(?:SWP|EX|LDA|STL)[^#]*), #-?0\]/, "]")
+      .toLowerCase()
+  );
 }

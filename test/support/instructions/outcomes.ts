@@ -10,8 +10,8 @@ export interface Outcome {
   bytes?: string;
   error?: string;
   warning?: string;
-  /** The row that armasm chose. */
-  row?: string;
+  /** The rows that armasm chose. */
+  rows?: string[];
 }
 
 const SLOT = 40;
@@ -42,7 +42,7 @@ function batchOutcomes(cases: string[], settings): Outcome[] {
   const begin = (assembly) => {
     assembly.instructions.listener = (_, { encoding }) => {
       const outcome = outcomes[assembly.area.index];
-      if (!outcome.row || /^IT/.test(outcome.row)) outcome.row = rowKey(encoding.form);
+      outcome.rows = [...(outcome.rows ?? []), rowKey(encoding.form)];
     };
   };
   const { diagnostics, assembled } = translate({
@@ -84,7 +84,6 @@ function judgeOutcomes(cases: string[], state: StateName, folder: string, comman
     ))
       if (Number(line) % 2 === 0) outcomes[Number(line) / 2 - 1][/^w/i.test(kind) ? "warning" : "error"] ??= message;
     if (status === 0) break;
-    if (round === 8) writeFileSync(`/tmp/isa-crash-${state}.s`, `@ ${options.join(" ")}\n${readFileSync(source)}`); // DEBUG
     if (round === 8) throw new Error(`${command} keeps failing:\n${stderr.slice(-2000)}`);
   }
   succeed("arm-none-eabi-objcopy", ["-O", "binary", "-j", ".text", object, binary]);

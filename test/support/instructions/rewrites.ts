@@ -1,4 +1,5 @@
 // What the judges must be told, where they lack one of armasm's spellings or would choose another encoding.
+import { CONTROL_OPERATIONS, CONTROL_REGISTERS } from "./control-registers.js";
 import type { StateName } from "./profiles.js";
 import type { Line } from "./rows.js";
 import { hex } from "./site.js";
@@ -21,25 +22,27 @@ function numberOf(operand = "") {
 }
 
 /** A load of one constant, then the pool. A quad register is loaded as two doubles. */
-function pooled(say: Say, name: string, register: string, data: string) {
+function pooled(say: Say, name: string, register: string, data: string, width = "") {
   const double = 2 * numberOf(register);
   const registers = register[0] === "q" ? [`d${double}`, `d${double + 1}`] : [register];
-  return [...registers.map((each) => say(name, `${each}, 1f`)), ".p2align 2, 0", `1: ${data}`];
+  return [...registers.map((each) => say(name, `${each}, 1f`, width)), ".p2align 2, 0", `1: ${data}`];
 }
+
+const INTEGER_DATA = { 8: ".byte", 16: ".2byte", 32: ".4byte", 64: ".8byte" };
 
 /** VLDR, FLD and LDF with an = become a move where the generators made the constant to fit one. */
 const floatLiteral: Rewrite = ({ name, types, condition, row, operands: [register, value = ""] }, say, state) => {
   if (value[0] !== "=") return false;
   const [constant, size] = [value.slice(1), Number(/\d+/.exec(types)?.[0] ?? 0)];
   const isDouble = register[0] === "f" ? name === "LDFD" : register[0] === "d" && size !== 32;
-  const isSimd = /=(move|floats)/.test(row);
+  const isSimd = /=(move|floats)/.test(row) || (size === 8 && row.includes("=elements"));
   const misfits = /^(0\.1171875|32\.0|1\.03125|0x1234?|0xf*edc?b?)$/.test(constant) || (constant === "0.0" && !isSimd);
   const isMove = /=(small|-?fpa)/.test(row) || (isSimd && !(state === "arm" && condition));
   if (register[0] === "f" && isMove)
     return [say(`${constant[0] === "-" ? "MNF" : "MVF"}${name[3]}`, `${register}, #${constant.replace("-", "")}`)];
   const floatMoves = isSimd && constant === "32.0";
   if (isMove && (!misfits || floatMoves)) return [say("VMOV", `${register}, #${constant}`, types)];
-  const directive = constant.startsWith("0x") ? `.${size / 8}byte` : isDouble ? ".double" : ".float";
+  const directive = constant.startsWith("0x") ? INTEGER_DATA[size] : isDouble ? ".double" : ".float";
   const count = /^[dq]/.test(register) && !(directive === ".double") ? 64 / size : 1;
   return pooled(say, register[0] === "f" ? name : "VLDR", register, `${directive} ${Array(count).fill(constant)}`);
 };
@@ -65,7 +68,54 @@ const thumbAdrl: Rewrite = ({ condition, operands: [rd, label] }, say, state) =>
   );
 };
 
+/** ARM's ADRL takes as few high bits as leave a rest that fits, and rotates each part as far left as it can. */
+const armAdrl: Rewrite = ({ operands: [rd, label] }, say, state) => {
+  const distance = Number(label.slice(4)) - 8;
+  const size = Math.abs(distance);
+  const shifts = Array.from({ length: 16 }, (_, index) => 30 - 2 * index);
+  const rotated = (value: number) => {
+    const by = value === 0 ? 0 : shifts.find((shift) => value % 2 ** shift === 0);
+    return value < 256 * 2 ** by && `#${value >>> by}, ${(32 - by) % 32}`;
+  };
+  const high = shifts
+    .map((by) => size - (size % 2 ** by))
+    .find((part) => (part || !size) && rotated(part) && rotated(size - part));
+  const name = distance < 0 ? "SUB" : "ADD";
+  return (
+    state === "arm" &&
+    high !== undefined && [say(name, `${rd}, pc, ${rotated(high)}`), say(name, `${rd}, ${rd}, ${rotated(size - high)}`)]
+  );
+};
+
+/** MRS, MSR and SYS with a name of CP14 or CP15. */
+const controlRegister: Rewrite = ({ name, operands, width }, say) => {
+  const [named, core = "r0"] = name === "MRS" ? operands.toReversed() : operands;
+  const place = { ...CONTROL_REGISTERS, ...CONTROL_OPERATIONS, DBGDSCRint: "p14, 0, R, c0, c1, 0" }[named];
+  return place !== undefined && [say(name === "MRS" ? "MRC" : "MCR", place.replace("R", core), width)];
+};
+
 export const REWRITES: [RegExp, Rewrite][] = [
+  [/^(MRS|MSR|SYS)$/, controlRegister],
+  [/^ADRL$/, armAdrl],
+  // llvm-mc takes no .W here, and GNU as no APSR_nzcv.
+  [/^MRC2$/, ({ name, width, operands }, say) => width === ".W" && [say(name, operands.join(", "))]],
+  // With .N, only a load from the pool has 16 bits.
+  [
+    /^LDR$/,
+    ({ width, operands: [rt, value] }, say, state) =>
+      state === "thumb" &&
+      width === ".N" &&
+      value[0] === "=" &&
+      pooled(say, "LDR", rt, `.4byte ${value.slice(1)}`, width),
+  ],
+  // GNU as lacks this one mnemonic, so it is said as the CDP that it is.
+  [
+    /^EXPEZ$/,
+    ({ condition, operands: [fd, fm] }) => {
+      const source = fm[0] === "f" ? numberOf(fm) : 8 + [0, 1, 2, 3, 4, 5, 0.5, 10].indexOf(numberOf(fm));
+      return (source > 7 || fm[0] === "f") && [`CDP${condition} p1, 7, c${8 + numberOf(fd)}, c8, c${source}, 3`];
+    },
+  ],
   [
     /^MOV32$/,
     ({ width, operands: [rd, value] }, say) => [
@@ -76,12 +126,7 @@ export const REWRITES: [RegExp, Rewrite][] = [
   [/^(VLDR|FLD[SD]|LDF[SD])$/, floatLiteral],
   [/^VMOV2$/, twoSteps],
   [/^ADRL$/, thumbAdrl],
-  // An ARM UND may be conditional, and a UDF may not.
-  [
-    /^UND$/,
-    ({ condition, width, operands }, say, state) =>
-      !(state === "arm" && condition) && [say("UDF", operands[0] ?? "#0", width)],
-  ],
+  [/^UND$/, ({ width, operands }, say) => [say("UDF", operands[0] ?? "#0", width)]],
   [
     /^(PUSH|POP)$/,
     ({ name, operands: [list] }, say) =>

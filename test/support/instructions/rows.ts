@@ -1,5 +1,5 @@
 // Makes lines of source from each row of the tables.
-import { operandNames } from "../../../src/isa/encoding.js";
+import { operandNames } from "../../../src/isa/operand-syntax.js";
 import { allForms, TABLES } from "../../../src/isa/tables.js";
 import { DIALECTS } from "../../../src/isa/target/dialect.js";
 import { CORE_OPERANDS } from "./core-operands.js";
@@ -19,7 +19,10 @@ export interface Line {
   operands: string[];
   /** The instructions of its block, for an IT. */
   after: string[];
-  /** As armasm is given it. */
+  /** Whether it stands in an IT block, and who wrote that. */
+  block: "written" | "implied" | undefined;
+  statement: string;
+  /** As armasm is given it, with any IT before it. */
   text: string;
   /** The row that it was made from. */
   row: string;
@@ -27,10 +30,11 @@ export interface Line {
 
 export function rowsOf(state: StateName) {
   const context = { thumb: state !== "arm", dialect: DIALECTS.keil };
-  return TABLES[["arm", "thumb", "code16"].indexOf(state)].flat().flatMap((table) => allForms(table, context));
+  return TABLES[["arm", "thumb", "code16"].indexOf(state)].flatMap((table) => allForms(table, context));
 }
 
 const GENERATORS = [...FLOAT_OPERANDS, ...CORE_OPERANDS];
+const HAS_16_BITS = /^(MOV|CMP|ADD|SUB|LDR|STR|B|PUSH|POP)$/;
 const CONDITIONS = "EQ NE CS CC MI PL VS VC HI LS GE LT GT LE HS LO".split(" ");
 
 function samples(kind: string, site: Site) {
@@ -79,22 +83,37 @@ export function linesOf(form, state: StateName, doubles: number): Line[] {
     const types = omitsTypes ? "" : typeList.replace("dt", "32").replace(/\w+/g, (type) => particular(type, random));
     const isOld = isFpa || random.between(0, 1) === 0;
     const stem = isOld ? oldOrder({ name, flags, condition }, isFpa) : name + flags + condition;
-    const writesBlock = state === "thumb" && condition && name !== "B" && random.between(0, 2) === 0;
+    const needsBlock = thumb && condition && name !== "B";
+    const block = needsBlock ? (state === "thumb" && random.between(0, 2) === 0 ? "written" : "implied") : undefined;
     const statement = `${stem}${width}${types} ${operands.slice(dropped).join(", ")}`;
     const after = /^IT/.test(name) ? blockAfter(name, operands[0]) : [];
-    const text = [...(writesBlock ? [`IT ${condition}`] : []), statement, ...after].join("⏎");
-    return { name, flags, condition, width, types: typeList.replace(".dt", ""), operands, after, text, row };
+    const text = [...(block === "written" ? [`IT ${condition}`] : []), statement, ...after].join("⏎");
+    return {
+      name,
+      flags,
+      condition,
+      width,
+      types: typeList.replace(".dt", ""),
+      operands,
+      after,
+      block,
+      statement,
+      text,
+      row,
+    };
   };
   const typical = () => operandSamples().map(([first]) => first);
   const flagChoices = flagMark === "<S>" ? ["S"] : flagMark ? ["", "S"] : [""];
   const widths = state === "thumb" && !/^[VF]|^IT/.test(name) ? ["", ".W", ".N"] : [""];
+  // The judges have no conditional UND in ARM state.
+  const pickCondition = () => (name === "UND" && !thumb ? "" : random.pick(CONDITIONS));
   const lines = flagChoices.flatMap((flags) =>
-    widths.flatMap((width) =>
-      ["", random.pick(CONDITIONS)].map((condition) => line(typical(), flags, condition, width)),
-    ),
+    widths.flatMap((width) => ["", pickCondition()].map((condition) => line(typical(), flags, condition, width))),
   );
   const flags = flagMark === "{S}" ? random.pick(flagChoices) : flagMark && state === "thumb" ? "S" : "";
   const condition = thumb && form.pattern.includes("cond ") && name === "B" ? random.pick(CONDITIONS) : "";
+  // Without .W, a 16-bit row could take the line before this one is asked.
+  const edgeWidths = state === "thumb" && !narrow && HAS_16_BITS.test(name) ? ["", ".W"] : [""];
   const all = operandSamples();
   const base = all.map(([first]) => first);
   if (hasOptionalEnd) lines.push(line(base.slice(0, -1), flags));
@@ -109,7 +128,9 @@ export function linesOf(form, state: StateName, doubles: number): Line[] {
       (kind) => /^[RSDQ]/.test(field(kind)) && !kind.includes("+") && field(kind) === field(kinds[index]),
     );
     for (const edge of new Set(edges)) {
-      lines.push(line(base.with(index, edge), flags, condition));
+      // Neither judge keeps the sign of a zero after .W.
+      for (const width of edge.includes("#-0") ? [""] : edgeWidths)
+        lines.push(line(base.with(index, edge), flags, condition, width));
       if (twins.indexOf(true) === index && twins.lastIndexOf(true) > index)
         lines.push(
           line(
