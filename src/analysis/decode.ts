@@ -1,10 +1,11 @@
 // Names the real instruction behind a pseudo-instruction, by reading the instruction tables backwards.
 import { hex } from "../diagnostics/message.js";
-import { type Encoding, operandNames } from "../isa/encoding.js";
+import type { Encoding } from "../isa/encoding.js";
 import { Trait } from "../isa/form.js";
 import type { InstructionSet } from "../isa/instruction-set.js";
 import { Layout } from "../isa/layout.js";
 import { State } from "../isa/mnemonic.js";
+import { operandNames } from "../isa/operand-syntax.js";
 import { armConstantValue, rotateRight } from "../object/constants.js";
 import { CONDITION_NAMES, Condition } from "../syntax/conditions.js";
 import { coreRegisterName } from "../syntax/register-names.js";

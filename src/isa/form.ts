@@ -1,4 +1,5 @@
 // The vocabulary of the instruction tables. docs/architecture.md explains how to read and add a row.
+import type { CoreField } from "./kinds/core-field.js";
 import type { Layout } from "./layout.js";
 import type { Match, Reach } from "./match.js";
 import type { Operand } from "./reading/operand.js";
@@ -49,9 +50,11 @@ export function form(
   operands: string,
   pattern: string,
   needs: readonly Feature[] = [],
-  extras?: Extras,
+  extras: Extras = {},
 ): Form {
-  return { mnemonic, operands, pattern, needs, ...extras };
+  // Every row has every field, as reading rows of many shapes would be slow.
+  const { traits, rules, reach, second } = extras;
+  return { mnemonic, operands, pattern, needs, traits, rules, reach, second };
 }
 
 export const SUBSTITUTE: Extras = { traits: Trait.Substitute };
@@ -75,7 +78,7 @@ export interface OperandKind {
   readonly shapes: number;
   /** It needs `Operand.digits`. */
   readonly takesDigits?: boolean;
-  readonly build: (site: Site) => Encode;
+  readonly build: (site: Site) => Encode | CoreField;
 }
 
 /** Finds the kind that a row's text names. */
@@ -90,9 +93,11 @@ export interface TableContext {
 export type LazyRows = readonly [name: string, make: () => readonly Form[]];
 
 export interface Table {
-  /** In order of preference. Called only when a source needs the table. */
+  /** How its names can start, with spaces between. Its rows are not made until a source has such a word. */
+  readonly starts?: string;
+  /** In order of preference. */
   readonly forms?: (context: TableContext) => readonly Form[];
-  /** For a large table that few sources use. These rows come after all others of their name. */
+  /** For a large table that few sources use. */
   readonly byName?: (context: TableContext) => readonly LazyRows[];
   /** Its own kinds of operand, beside the common ones. */
   readonly kinds?: Vocabulary;

@@ -1,17 +1,11 @@
 import { Condition, conditionNamed } from "../syntax/conditions.js";
-import { type Encoding, encodingsOf, Flags } from "./encoding.js";
-import type { Form, LazyRows, OperandKind, Table, Vocabulary } from "./form.js";
-import { commonKind } from "./kinds/common.js";
+import { type Encoding, Flags } from "./encoding.js";
 import { Mnemonic, type Spelling, State } from "./mnemonic.js";
+import { OperandSyntax } from "./operand-syntax.js";
+import { TableIndex } from "./table-index.js";
 import { TABLES } from "./tables.js";
 import type { Dialect } from "./target/dialect.js";
 import type { Target } from "./target/target.js";
-
-/** The rows that share a name. */
-interface Family {
-  readonly rows: { readonly source: Form | LazyRows[1]; readonly vocabulary: Vocabulary }[];
-  encodings?: readonly Encoding[];
-}
 
 /** Before the unified syntax, these had the condition after their third letter, as all of FPA has. */
 const CONDITION_INSIDE = /^(LD[RMC]|ST[RMC]|SWP|ADR)/;
@@ -30,9 +24,9 @@ function* readings(word: string): Generator<[name: string, setsFlags: boolean, c
 
 /** The mnemonics of one state. It only remembers what it has looked up, so many assemblies can share it. */
 export class InstructionSet {
-  private readonly families = new Map<string, Family>();
+  private readonly families = new Map<string, readonly Encoding[]>();
   private readonly mnemonics = new Map<string, Mnemonic>();
-  private tiersLoaded = 0;
+  private indexes: readonly TableIndex[] | undefined = undefined;
 
   constructor(
     readonly state: State,
@@ -42,66 +36,52 @@ export class InstructionSet {
 
   /** The word is in upper case, with its qualifiers. */
   find(word: string): Mnemonic | undefined {
-    let mnemonic = this.mnemonics.get(word);
-    if (mnemonic) return mnemonic;
-    do mnemonic = this.parse(word);
-    while (!mnemonic && this.loadTier());
+    const mnemonic = this.mnemonics.get(word) ?? this.parse(word);
     if (mnemonic) this.mnemonics.set(word, mnemonic);
     return mnemonic;
   }
 
   /** Every name, with no suffix. */
   names(): string[] {
-    while (this.loadTier());
-    return [...this.families.keys()];
+    return [...new Set(this.tables.flatMap((table) => [...table.names()]))];
+  }
+
+  private get tables(): readonly TableIndex[] {
+    if (this.indexes) return this.indexes;
+    const context = { thumb: this.state !== State.Arm, dialect: this.dialect };
+    const common = new OperandSyntax(undefined);
+    this.indexes = TABLES[this.state].map(
+      (table) => new TableIndex(table, context, table.kinds ? new OperandSyntax(table.kinds) : common),
+    );
+    return this.indexes;
+  }
+
+  /** The encodings that share a name. */
+  private family(name: string): readonly Encoding[] {
+    const known = this.families.get(name);
+    if (known) return known;
+    const { tables } = this;
+    const encodings: Encoding[] = [];
+    for (let index = 0; index < tables.length; index++) tables[index].collect(name, encodings);
+    if (encodings.length > 0) this.families.set(name, encodings);
+    return encodings;
   }
 
   private parse(word: string): Mnemonic | undefined {
-    const [stem, ...qualifiers] = word.split(".");
+    const qualifiers = word.split(".");
+    const stem = qualifiers.shift() ?? "";
     const width = qualifiers.find((qualifier) => qualifier === "W" || qualifier === "N") ?? "";
     const types = qualifiers.filter((qualifier) => qualifier !== width || width === "");
     for (const [name, setsFlags, conditionName, inside] of readings(stem)) {
-      const family = this.families.get(name);
       const condition = conditionName === "AL" ? Condition.Always : conditionNamed(conditionName);
-      if (!family || condition === undefined) continue;
-      family.encodings ??= family.rows.flatMap(({ source, vocabulary }) =>
-        (typeof source === "function" ? source() : [source]).flatMap((form) =>
-          encodingsOf(form, vocabulary, this.state !== State.Arm),
-        ),
-      );
-      if (inside && !CONDITION_INSIDE.test(name) && !family.encodings[0].form.needs.includes("fpa")) continue;
-      if (setsFlags && family.encodings.every(({ suffixes }) => suffixes.flags === Flags.Never)) continue;
+      const family = condition === undefined ? [] : this.family(name);
+      if (family.length === 0 || condition === undefined) continue;
+      if (inside && !CONDITION_INSIDE.test(name) && !family[0].form.needs.includes("fpa")) continue;
+      if (setsFlags && family.every(({ suffixes }) => suffixes.flags === Flags.Never)) continue;
       const spelling: Spelling = { name, condition, setsFlags, width, types };
-      return new Mnemonic(spelling, this.state, family.encodings, this.target);
+      return new Mnemonic(spelling, this.state, family, this.target);
     }
     return undefined;
-  }
-
-  /** Most sources need only the first tier of tables. False when there is none left. */
-  private loadTier(): boolean {
-    const tier: readonly Table[] | undefined = TABLES[this.state][this.tiersLoaded];
-    if (!tier) return false;
-    this.tiersLoaded++;
-    for (const table of tier) {
-      const kinds = new Map<string, OperandKind | undefined>();
-      const vocabulary: Vocabulary = (name) => {
-        if (!kinds.has(name)) kinds.set(name, table.kinds?.(name) ?? commonKind(name));
-        return kinds.get(name);
-      };
-      const context = { thumb: this.state !== State.Arm, dialect: this.dialect };
-      for (const form of table.forms?.(context) ?? []) {
-        const end = form.mnemonic.search(/\W/);
-        this.add(end < 0 ? form.mnemonic : form.mnemonic.slice(0, end), { source: form, vocabulary });
-      }
-      for (const [name, source] of table.byName?.(context) ?? []) this.add(name, { source, vocabulary });
-    }
-    return true;
-  }
-
-  private add(name: string, row: Family["rows"][number]): void {
-    const family = this.families.get(name);
-    if (family) family.rows.push(row);
-    else this.families.set(name, { rows: [row] });
   }
 }
 

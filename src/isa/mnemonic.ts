@@ -34,6 +34,8 @@ export interface Candidate {
   readonly outsideItBlock: boolean;
 }
 
+const FLOATING_POINT = /^(vfp|fp|double|half|fma|neon)/;
+const NO_SHAPES: readonly number[] = Array.from({ length: MOST_OPERANDS }, () => 0);
 const SHORT_TYPES: Readonly<Record<string, string | undefined>> = { F: "F32", D: "F64" };
 
 /** A row's type also takes the more particular ones: 32 takes I32 and F32, and I32 takes S32 and U32. */
@@ -57,7 +59,7 @@ export function shapesFit({ shapes }: Encoding, operands: readonly Operand[], co
 
 /** One spelling in one state, with the encodings that it can have. */
 export class Mnemonic implements Expectation {
-  readonly shapesAt: number[] = new Array(MOST_OPERANDS).fill(0);
+  readonly shapesAt: number[] = NO_SHAPES.slice();
   readonly takesDigits: boolean;
   readonly isFloatingPoint: boolean;
   /** The candidates for each run of operand shapes seen so far. A mnemonic meets few, so a list beats a Map. */
@@ -71,8 +73,11 @@ export class Mnemonic implements Expectation {
     readonly encodings: readonly Encoding[],
     private readonly target: Target,
   ) {
-    for (const { shapes } of encodings) for (const [index, set] of shapes.entries()) this.shapesAt[index] |= set;
-    this.isFloatingPoint = encodings[0].form.needs.some((feature) => /^(vfp|fp|double|half|fma|neon)/.test(feature));
+    for (let row = 0; row < encodings.length; row++) {
+      const { shapes } = encodings[row];
+      for (let index = 0; index < shapes.length; index++) this.shapesAt[index] |= shapes[index];
+    }
+    this.isFloatingPoint = encodings[0].form.needs.some((feature) => FLOATING_POINT.test(feature));
     this.takesDigits = this.isFloatingPoint && encodings.some((encoding) => encoding.takesDigits);
   }
 
@@ -91,10 +96,15 @@ export class Mnemonic implements Expectation {
     const { signatures } = this;
     for (let index = 0; index < signatures.length; index++)
       if (signatures[index] === signature) return this.candidateLists[index];
+    return this.newCandidates(signature, operands, count);
+  }
+
+  /** Apart from `candidates`, where its closure would cost an allocation for every instruction. */
+  private newCandidates(signature: number, operands: readonly Operand[], count: number): readonly Candidate[] {
     const found = this.select(
-      this.encodings.filter((encoding) => !this.lacks(encoding) && shapesFit(encoding, operands, count)),
+      this.encodings.filter((encoding) => shapesFit(encoding, operands, count) && !this.lacks(encoding)),
     );
-    signatures.push(signature);
+    this.signatures.push(signature);
     this.candidateLists.push(found);
     return found;
   }
@@ -118,7 +128,7 @@ export class Mnemonic implements Expectation {
     const conditional = isThumb ? suited.filter(({ encoder }) => encoder.conditionShift >= 0) : [];
     const others =
       conditional.length > 0 && !hasItBlocks ? [] : suited.filter((encoding) => !conditional.includes(encoding));
-    return [...conditional, ...others].map((encoding) => this.candidate(encoding, spelling));
+    return conditional.concat(others).map((encoding) => this.candidate(encoding, spelling));
   }
 
   candidate(encoding: Encoding, { condition, setsFlags }: Spelling = this.spelling): Candidate {

@@ -19,45 +19,45 @@ import { arithmeticForms } from "./vfp/arithmetic.js";
 import { VFP_KINDS } from "./vfp/kinds.js";
 import { transferForms } from "./vfp/transfers.js";
 
+const THUMB_2: Form["needs"] = ["thumb2"];
+
 function needingThumb2(forms: readonly Form[]): Form[] {
-  return forms.map((form) => ({ ...form, needs: ["thumb2", ...form.needs] }));
+  return forms.map((form) => ({ ...form, needs: THUMB_2.concat(form.needs) }));
 }
 
-const ARM: Table = {
-  forms: (context) => [
-    ...armDataProcessing(),
-    ...armMultiplies(),
-    ...armMedia(),
-    ...armMemory(),
-    ...armControl(context),
-  ],
-};
-
-const THUMB: Table = {
-  forms: () => [
-    ...literalMoves(),
-    ...narrowForms(),
-    ...calls(),
-    ...needingThumb2([...dataProcessing(), ...multiplies(), ...media(), ...memory()]),
-    ...wideMoves(),
-    ...divides(),
-    ...exclusives(),
-    ...control(),
-  ],
-};
-
-const OLD_THUMB: Table = { forms: () => [...oldSyntax(), ...narrowForms(), ...calls()] };
+const MULTIPLIES = "MAR MIA ML MRA MUL SDIV SM UDIV UM USAD";
+const MEDIA = "BF PKH Q RBIT REV SA SBF SEL SH SS SX UA UBF UH UQ US UX";
 
 const VFP: Table = {
+  starts: "F V",
   forms: (context) => [...arithmeticForms(), ...transferForms(context)].map((form) => inState(form, context)),
   kinds: (name) => VFP_KINDS[name],
 };
 
-/** By State, then by tier. A tier is loaded when a source uses a mnemonic that the tiers before it lack. */
-export const TABLES: readonly (readonly (readonly Table[])[])[] = [
-  [[ARM], [COPROCESSOR], [VFP, NEON], [FPA]],
-  [[THUMB], [COPROCESSOR], [VFP, NEON]],
-  [[OLD_THUMB]],
+const ARM: readonly Table[] = [
+  { forms: armDataProcessing },
+  { forms: armMultiplies, starts: MULTIPLIES },
+  { forms: armMedia, starts: MEDIA },
+  { forms: armMemory },
+  { forms: armControl },
+];
+
+const THUMB: readonly Table[] = [
+  { forms: () => literalMoves().concat(narrowForms(), calls(), needingThumb2(dataProcessing()), wideMoves()) },
+  { forms: () => needingThumb2(multiplies()).concat(divides()), starts: MULTIPLIES },
+  { forms: () => needingThumb2(media()), starts: `${MEDIA} CLZ` },
+  { forms: () => needingThumb2(memory()) },
+  { forms: exclusives, starts: "CLREX LDA LDREX STL STREX" },
+  { forms: control },
+];
+
+const OLD_THUMB: Table = { forms: () => oldSyntax().concat(narrowForms(), calls()) };
+
+/** By State. */
+export const TABLES: readonly (readonly Table[])[] = [
+  [...ARM, COPROCESSOR, VFP, NEON, FPA],
+  [...THUMB, COPROCESSOR, VFP, NEON],
+  [OLD_THUMB],
 ];
 
 /** Every row of a table, for those who list them. */

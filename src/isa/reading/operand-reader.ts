@@ -82,11 +82,7 @@ export class OperandReader {
   private operand(operand: Operand, expected: number, takesDigits: boolean): void {
     const { cursor } = this;
     const code = cursor.peek();
-    operand.at = cursor.at;
-    operand.value = 0;
-    operand.marked = false;
-    operand.digits = undefined;
-    operand.type = undefined;
+    operand.begin(cursor.at);
     if (cursor.scanName()) this.named(operand, this.symbols.used(), expected);
     else if (code === Char.OpenSquare) this.address(operand);
     else if (code === Char.OpenCurly && expected & (1 << Shape.List)) this.registers.list(operand);

@@ -98,6 +98,15 @@ export class Operand {
   type: string | undefined = undefined;
   vector: VectorMark | undefined = undefined;
 
+  /** Clears what not every shape sets. */
+  begin(at: number): void {
+    this.at = at;
+    this.value = 0;
+    this.marked = false;
+    this.digits = undefined;
+    this.type = undefined;
+  }
+
   copy(): Operand {
     return Object.assign(new Operand(), this);
   }
