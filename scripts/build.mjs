@@ -1,4 +1,5 @@
 // Bundles the command, its subcommands and the library into dist/. With --types, it also writes the library's types.
+// With --names, the assembler keeps the names of its functions, for a profiler.
 import { execFileSync } from "node:child_process";
 import { chmodSync, existsSync, mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
@@ -36,20 +37,25 @@ function publish(name, contents, mode = 0o644) {
   renameSync(temporary, join(dist, name));
 }
 
+/** esbuild leaves other characters in regular expressions. Without them, the launcher need not decode UTF-8. */
+function asAscii(code) {
+  return code.replace(/[\u0080-\uffff]/g, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`);
+}
+
 const subcommands = readdirSync(join(root, "src/cli")).filter((name) =>
   existsSync(join(root, "src/cli", name, "command.ts")),
 );
 const [launcher, assembler, esm, cjs, ...others] = await Promise.all([
   bundle("src/cli/launcher.ts", { banner: { js: "#!/usr/bin/env node" } }),
-  bundle("src/cli/main.ts", { minifyWhitespace: true, minifySyntax: true }),
+  bundle("src/cli/main.ts", { minify: !process.argv.includes("--names") }),
   bundle("src/index.ts", { format: "esm" }),
   bundle("src/index.ts"),
   ...subcommands.map((name) => bundle(`src/cli/${name}/command.ts`)),
 ]);
-const wrapped = `(function(module,require){"use strict";${assembler}})`;
+const wrapped = `(function(module,require){"use strict";${asAscii(assembler)}})`;
 
 mkdirSync(dist, { recursive: true });
-const cache = codeCache(wrapped, join(root, "examples"));
+const cache = codeCache(wrapped, root);
 publish("assembler.js", wrapped);
 publish("assembler.cache", cache);
 publish("index.js", esm);

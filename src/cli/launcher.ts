@@ -15,7 +15,7 @@ function cache(): Buffer | undefined {
 
 // V8 ignores a cache that another version of it made.
 const filename = `${__dirname}/assembler.js`;
-const wrapper: Wrapper = new Script(readFileSync(filename, "utf8"), {
+const wrapper: Wrapper = new Script(readFileSync(filename, "latin1"), {
   filename,
   cachedData: cache(),
 }).runInThisContext();
@@ -23,4 +23,5 @@ const loaded: Parameters<Wrapper>[0] = { exports: {} };
 wrapper(loaded, require);
 const status = loaded.exports.main?.(process.argv.slice(2), (name) => require(`${__dirname}/${name}.cjs`));
 if (typeof status === "object") status.then((code) => Object.assign(process, { exitCode: code }));
-else process.exitCode = status;
+// All is written by now, and a usual exit would wait for the compiler and take the heap apart.
+else process.exit(status);

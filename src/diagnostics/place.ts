@@ -29,10 +29,18 @@ export function lineBounds(text: Uint8Array, at: number): [start: number, end: n
   return [start, end < 0 ? text.length : end];
 }
 
+/** Beyond this length, V8 joins strings as a rope, which is slow to build a character at a time. */
+const SHORT_STRING = 12;
+const MOST_ARGUMENTS = 4096;
+
 /** One character for each byte: the form in which names and strings keep their bytes exact. */
 export function byteString(bytes: Uint8Array, start = 0, end: number = bytes.length): string {
   let text = "";
-  for (let index = start; index < end; index++) text += String.fromCharCode(bytes[index]);
+  if (end - start <= SHORT_STRING) for (let at = start; at < end; at++) text += String.fromCharCode(bytes[at]);
+  else {
+    for (let at = start; at < end; at += MOST_ARGUMENTS)
+      text += Reflect.apply(String.fromCharCode, undefined, bytes.subarray(at, Math.min(at + MOST_ARGUMENTS, end)));
+  }
   return text;
 }
 

@@ -74,11 +74,11 @@ export interface Site {
 /** Adds an operand's bits to the match. False is a miss. */
 export type Encode = (operand: Operand, match: Match) => boolean;
 
-export interface OperandKind {
+export interface OperandKind<Step = Encode | CoreField> {
   readonly shapes: number;
   /** It needs `Operand.digits`. */
   readonly takesDigits?: boolean;
-  readonly build: (site: Site) => Encode | CoreField;
+  readonly build: (site: Site) => Step;
 }
 
 /** Finds the kind that a row's text names. */

@@ -27,8 +27,16 @@ export class Cursor {
 
   /** Skips space, and returns the next byte without taking it. */
   peek(): number {
+    const code = this.bytes[this.at];
+    // Kept this small, it is inlined everywhere.
+    return code > Char.Space || code === Char.LineFeed ? code : this.skipSpace();
+  }
+
+  private skipSpace(): number {
     const { bytes } = this;
     let { at } = this;
+    // Columns are mostly padded with runs of plain spaces.
+    while (bytes[at] === Char.Space && bytes[at + 1] === Char.Space) at += 2;
     let code = bytes[at];
     while (isSpace(code)) code = bytes[++at];
     this.at = at;

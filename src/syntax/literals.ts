@@ -115,13 +115,15 @@ export function readString(cursor: Cursor, escapes: boolean): string {
   const start = cursor.at++;
   let text = "";
   for (;;) {
-    let code = bytes[cursor.at];
-    if (code === Char.LineFeed) throw notClosed(bytes, start, cursor.at, "string");
-    cursor.at++;
-    if (code === Char.Quote) {
-      if (bytes[cursor.at] !== Char.Quote) return text;
-      cursor.at++;
-    } else if (code === Char.Backslash && escapes) code = readEscape(cursor);
+    let { at } = cursor;
+    let code = bytes[at];
+    while (code !== Char.Quote && code !== Char.LineFeed && !(code === Char.Backslash && escapes)) code = bytes[++at];
+    if (code === Char.LineFeed) throw notClosed(bytes, start, at, "string");
+    text += byteString(bytes, cursor.at, at);
+    cursor.at = at + 1;
+    if (code === Char.Backslash) code = readEscape(cursor);
+    else if (bytes[cursor.at] === Char.Quote) cursor.at++;
+    else return text;
     text += String.fromCharCode(code);
   }
 }

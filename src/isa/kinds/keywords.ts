@@ -3,7 +3,7 @@ import { unknownKeyword } from "../../diagnostics/catalogue/directive.js";
 import { badOperand } from "../../diagnostics/catalogue/instruction.js";
 import { suggestion } from "../../diagnostics/nearest.js";
 import { Condition, conditionNamed } from "../../syntax/conditions.js";
-import type { Encode, OperandKind, Site } from "../form.js";
+import type { Encode, OperandKind } from "../form.js";
 import type { Match } from "../match.js";
 import { Shape, shapes } from "../reading/operand.js";
 
@@ -15,7 +15,7 @@ export function keyword(
   what: string,
   examples: readonly string[],
   meaning: (word: string, match: Match) => number | undefined,
-): OperandKind & { readonly build: (site: Site) => Encode } {
+): OperandKind<Encode> {
   return {
     shapes: shapes(Shape.Value),
     build: ({ layout }) => {
