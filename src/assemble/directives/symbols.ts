@@ -83,18 +83,18 @@ function equate(assembly: Assembly, name: string): void {
     assembly.linkage.of(symbol, assembly.here).content = readKeyword(assembly, ADDRESS_TYPES, "a type of address");
 }
 
-function readRegisterNumber(
+function readRegister(
   { cursor, symbols, expressions }: Assembly,
   registerClass: RegisterClass,
   last: number,
-): number {
+): Register {
   const at = cursor.nextStart();
   const register = cursor.scanName() ? symbols.used().register : undefined;
   const next = cursor.peek();
   if (register?.class === registerClass && (endsStatement(next) || next === Char.Dot || next === Char.OpenSquare))
-    return register.number;
+    return register;
   cursor.at = at;
-  return expressions.readNumberIn(0, last);
+  return { class: registerClass, number: expressions.readNumberIn(0, last), lane: undefined, type: undefined };
 }
 
 function registerName(registerClass: RegisterClass, last: number, afterAds = false): Directive {
@@ -104,14 +104,14 @@ function registerName(registerClass: RegisterClass, last: number, afterAds = fal
     run: (assembly, name) => {
       const { cursor, expressions } = assembly;
       const symbol = definedName(assembly, name);
-      const number = readRegisterNumber(assembly, registerClass, last);
+      // Another name hands on its type and its index.
+      const source = readRegister(assembly, registerClass, last);
+      const { number } = source;
       const isExtension = registerClass >= RegisterClass.Single && registerClass <= RegisterClass.Quad;
-      const type = isExtension && cursor.take(Char.Dot) ? assembly.instructions.reader.typeName() : undefined;
-      const lane =
-        registerClass === RegisterClass.Double && cursor.take(Char.OpenSquare)
-          ? expressions.readNumberIn(0, 7)
-          : undefined;
-      if (lane !== undefined) cursor.expect(Char.CloseSquare);
+      const type = isExtension && cursor.take(Char.Dot) ? assembly.instructions.reader.typeName() : source.type;
+      const isIndexed = registerClass === RegisterClass.Double && cursor.take(Char.OpenSquare);
+      const lane = isIndexed ? expressions.readNumberIn(0, 7) : source.lane;
+      if (isIndexed) cursor.expect(Char.CloseSquare);
       const register: Register = { class: registerClass, number, lane, type };
       if (symbol.kind === SymbolKind.Register && JSON.stringify(symbol.register) === JSON.stringify(register)) return;
       assembly.symbols.define(symbol, assembly.labelAt, SymbolKind.Register, number);

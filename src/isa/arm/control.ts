@@ -11,7 +11,7 @@ function exceptionStacks(): Form[] {
       form(`RFE${name.slice(3)}`, "Rn{!}", `1111 100 P=${p} U=${u} 0 W 1 Rn 0000 1010 00000000`, ["v6"]),
     ),
     ...stores.flatMap((name) =>
-      ["sp{!}, #mode", "#mode"].map((operands) =>
+      ["sp{!}, #mode", "#mode", "#mode!"].map((operands) =>
         form(`SRS${name.slice(3)}`, operands, `1111 100 P=${p} U=${u} 1 W 0 1101 0000 0101 000 mode:5`, ["v6"]),
       ),
     ),
@@ -47,6 +47,7 @@ export function control({ dialect }: TableContext): Form[] {
     form("MSR", "banked_register, Rn", "cond 00010 R 10 M1 1111 001 M 0000 Rn", ["virtualization"]),
     form("MSR", "psr_fields, Rn", "cond 00010 R 10 mask 1111 00000000 Rn"),
     form("MSR", "psr_fields, #const", "cond 00110 R 10 mask 1111 imm12"),
+    form("MSR", "psr_fields, #imm8, #rotation*2", "cond 00110 R 10 mask 1111 rotation imm8"),
     form("CPS", "#mode", "1111 00010000 00 1 0 0000000 000 0 mode:5", ["v6"]),
     ...[
       ["CPSIE", "10"],

@@ -64,11 +64,13 @@ function registerOffset(text: string, site: Site): Encode {
 /** Sets P and W, and checks what a changed base must not be. `Wpre` is the W of those rows where post-indexing leaves it clear. */
 function indexing(modes: "offset" | "post" | "any", { layout }: Site): Encode {
   const [p, w, wPre] = [layout.bit("P"), layout.bit("W"), layout.bit("Wpre")];
+  const takesOption = layout.has("CRd");
   const transferred = ["Rt", "Rt2"].filter((field) => layout.has(field)).map((field) => layout.slot(field));
   return (address, match) => {
     const { indexing, register } = address;
     if (address.alignment !== 0) return refuse("this address cannot have an alignment", match);
-    if (indexing === Indexing.Unindexed) return refuse("only LDC and STC take an option in braces", match);
+    if (indexing === Indexing.Unindexed)
+      return !takesOption && refuse("only LDC and STC take an option in braces", match);
     if (indexing === Indexing.Offset && modes !== "post") return match.accept(p);
     if (modes === "offset") return refuse("this address cannot be written back", match);
     // With no offset, `[Rn]` is short for `[Rn], #0`.

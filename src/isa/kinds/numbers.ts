@@ -118,8 +118,21 @@ const WIDTH: OperandKind = {
   },
 };
 
+/** The old way for SRS to write its base back. */
+const MODE_WITH_WRITEBACK: OperandKind = {
+  shapes: shapes(Shape.Writeback),
+  build: ({ layout }) => {
+    const [slot, w] = [layout.slot("mode"), layout.bit("W")];
+    return ({ marked, value }, match) => {
+      const mode = marked ? match.number(value, 0) : undefined;
+      return mode !== undefined && match.inRange(mode, 0, 31, 1) && match.accept(slot.place(mode) | w);
+    };
+  },
+};
+
 const NAMED: Readonly<Record<string, OperandKind | undefined>> = {
   "#0": ZERO,
+  "#mode!": MODE_WITH_WRITEBACK,
   "#width": WIDTH,
   "#lsb": plain(["", "#", "", "imm5"]),
   "#half": halfword(),

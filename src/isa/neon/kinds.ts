@@ -47,12 +47,12 @@ function elementAddress(name: string): OperandKind {
       const rm = site.layout.slot("Rm");
       const align = alignments.length > 0 ? site.layout.slot("align") : undefined;
       return (address, match) => {
+        if (!base.encode(address.register, match)) return false;
         const place = alignments.indexOf(address.alignment) + 1;
         if (place === 0 && (isRequired || address.alignment !== 0)) {
           if (!align) return refuse("this address cannot have an alignment", match);
           return match.explaining && refuse(`the alignment here must be ${alignments.join(" or ")}`, match);
         }
-        if (!base.encode(address.register, match)) return false;
         match.accept(align?.place(place) ?? 0);
         if (!address.marked && address.indexing !== Indexing.Unindexed)
           return match.accept(rm.place(address.indexing === Indexing.Pre ? Core.Sp : Core.Pc));

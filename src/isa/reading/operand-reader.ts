@@ -6,6 +6,7 @@ import type { Cursor } from "../../syntax/cursor.js";
 import type { ExpressionReader } from "../../syntax/expression.js";
 import { scanFloat } from "../../syntax/floats.js";
 import { Level } from "../../syntax/operators.js";
+import { Core } from "../../syntax/register-names.js";
 import type { SymbolTable } from "../../syntax/symbol-table.js";
 import { unexpected } from "../../syntax/unexpected.js";
 import { Based, type Register, RegisterClass, type Sym, SymbolKind } from "../../syntax/values.js";
@@ -92,21 +93,31 @@ export class OperandReader {
       if (code === Char.Hash || code === Char.Equals) cursor.at++;
       if (!takesDigits || !this.digits(operand)) this.value(operand);
       if (!operand.marked) this.asAddress(operand, expected);
+      else if (expected & (1 << Shape.Writeback) && expected & (1 << Shape.Value) && cursor.take(Char.Bang)) {
+        // The old `SRS #mode!`.
+        operand.shape = Shape.Writeback;
+        operand.register = Core.Pc;
+      }
     }
   }
 
   private named(operand: Operand, symbol: Sym, expected: number): void {
     const { register } = symbol;
     if (register !== undefined && (symbol.kind === SymbolKind.Register || this.meansRegister(register, expected))) {
-      this.register(operand, register);
-    } else if (symbol.kind === SymbolKind.RegisterList) {
-      this.cursor.at = operand.at;
-      this.registers.list(operand);
-    } else {
+      // Where only a list can stand, one D or Q register needs no braces.
+      if (expected === 1 << Shape.List && register.class !== RegisterClass.Core) this.bareList(operand);
+      else this.register(operand, register);
+    } else if (symbol.kind === SymbolKind.RegisterList) this.bareList(operand);
+    else {
       operand.shape = Shape.Value;
       operand.value = this.expressions.readFrom(symbol);
       this.asAddress(operand, expected);
     }
+  }
+
+  private bareList(operand: Operand): void {
+    this.cursor.at = operand.at;
+    this.registers.list(operand);
   }
 
   /** For a name that is a register only until the source defines it as something else. */
@@ -130,6 +141,7 @@ export class OperandReader {
     if (cursor.take(Char.Dot)) operand.type = this.typeName();
     operand.lane = this.registers.lane(register);
     operand.shape = operand.lane === NO_LANE ? (register.class as number) : Shape.Scalar;
+    operand.listClass = register.class;
     operand.vector = undefined;
     if (!cursor.take(Char.Less)) return;
     const length = cursor.peek() === Char.Greater ? 0 : this.vectorNumber(8);

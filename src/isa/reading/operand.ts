@@ -86,6 +86,7 @@ export class Operand {
   indexing: Indexing = Indexing.Offset;
   /** An address's alignment in bits, or 0. */
   alignment = 0;
+  /** The class of a list's members, or of the register that holds a scalar. */
   listClass: RegisterClass = RegisterClass.Core;
   /** A list has a ^. */
   caret = false;

@@ -33,9 +33,11 @@ export class RegisterReader {
   /** Reads a `[n]` or `[]`, if one follows. */
   lane(register: Register): number {
     const { cursor } = this;
-    if (register.class !== RegisterClass.Double || !cursor.take(Char.OpenSquare)) return register.lane ?? NO_LANE;
+    const isQuad = register.class === RegisterClass.Quad;
+    if ((register.class !== RegisterClass.Double && !isQuad) || !cursor.take(Char.OpenSquare))
+      return register.lane ?? NO_LANE;
     if (cursor.take(Char.CloseSquare)) return ALL_LANES;
-    const lane = this.expressions.readNumberIn(0, 7);
+    const lane = this.expressions.readNumberIn(0, isQuad ? 15 : 7);
     cursor.expect(Char.CloseSquare);
     return lane;
   }
@@ -73,6 +75,8 @@ export class RegisterReader {
     if (symbol.kind !== SymbolKind.RegisterList) {
       const first = this.named(symbol);
       lane = this.lane(first);
+      if (lane >= 0 && first.class === RegisterClass.Quad)
+        throw this.fault("in a list, only D registers can have an index", at);
       const last = cursor.take(Char.Minus) ? this.any() : first;
       if (last !== first && this.lane(last) !== lane)
         throw this.fault("the registers of a list must have the same index", at);

@@ -19,7 +19,7 @@ function exceptionStacks(): Form[] {
         form(`RFE${name.slice(3)}`, "Rn|sp{!}", `1110100 op=${op} 0 W 1 Rn 1100000000000000`, CLASSIC, BRANCHES),
       ),
       ...stores.flatMap((name) =>
-        ["sp{!}, #mode", "#mode"].map((operands) =>
+        ["sp{!}, #mode", "#mode", "#mode!"].map((operands) =>
           form(`SRS${name.slice(3)}`, operands, `1110100 op=${op} 0 W 0 1101 11000000000 mode:5`, CLASSIC),
         ),
       ),

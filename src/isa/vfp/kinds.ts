@@ -115,7 +115,7 @@ function registerRun(registerClass: RegisterClass): OperandKind {
   };
 }
 
-/** One element of a double register: `Dn[x]`. The index may take the high bits of the register's number. */
+/** One element of a double register, `Dn[x]`, or of a quad. The index may take the high bits of the register's number. */
 function scalar(letter: string): OperandKind {
   return {
     shapes: shapes(Shape.Scalar),
@@ -123,15 +123,15 @@ function scalar(letter: string): OperandKind {
       const slot = layout.slot((layout.has(letter.toUpperCase()) ? "D" : "V") + letter);
       const x = layout.slot(layout.has("xlow") ? "x:xlow" : "x");
       const count = 1 << slot.width;
-      return ({ register, lane }, match) => {
+      const lanes = 1 << x.width;
+      return ({ register: written, listClass, lane }, match) => {
         if (lane < 0) return match.explaining && match.miss(badOperand, ["an index is needed in these brackets"]);
+        const size = listClass === RegisterClass.Quad ? 2 : 1;
+        if (!match.inRange(lane, 0, size * lanes - 1, 1)) return false;
+        const register = size * written + (lane >> x.width);
         if (register >= count)
           return match.explaining && match.miss(wrongRegister, [`d${register}`, `it must be one of d0-d${count - 1}`]);
-        return (
-          match.inRange(lane, 0, (1 << x.width) - 1, 1) &&
-          doubleExists(register, match) &&
-          match.accept(slot.place(register) | x.place(lane))
-        );
+        return doubleExists(register, match) && match.accept(slot.place(register) | x.place(lane % lanes));
       };
     },
   };
