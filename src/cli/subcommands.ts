@@ -7,5 +7,6 @@ export interface Subcommand {
 export const SUBCOMMANDS: Readonly<Record<string, readonly [usage: string, help: string]>> = {
   build: ["FILE... [-o IMAGE]", "assemble and link to an ELF, .bin or .hex image"],
   run: ["FILE...", "build, and run on QEMU"],
+  convert: ["SOURCE [-o OUTPUT]", "write it in GNU syntax"],
   lsp: ["", "be a language server for an editor"],
 };

@@ -1,0 +1,195 @@
+// Writes an instruction in unified syntax, at the size that armasm gave it and with the IT that armasm made for it.
+import { writtenAsBits } from "../../diagnostics/catalogue/convert.js";
+import { Trait } from "../../isa/form.js";
+import { type Mnemonic, State } from "../../isa/mnemonic.js";
+import { operandNames } from "../../isa/operand-syntax.js";
+import { Shape } from "../../isa/reading/operand.js";
+import { sizeOf, Unit } from "../../object/byte-buffer.js";
+import { CONDITION_NAMES, Condition } from "../../syntax/conditions.js";
+import { Based } from "../../syntax/values.js";
+import { hex } from "../expressions/term.js";
+import { attempt, Inexpressible } from "../inexpressible.js";
+import type { Line } from "../line.js";
+import { beginItems } from "../padding.js";
+import { isPlaceholder, PLACEHOLDERS } from "../placeholders.js";
+import type { Step } from "../reading/trace.js";
+import { spelledOut } from "../relocations.js";
+import type { Draft } from "./draft.js";
+import { OperandsReader } from "./operands.js";
+import { type Part, pairOf } from "./pairs.js";
+import { rewrite } from "./rewrites.js";
+import { immediate, literal, NeedsBits, target } from "./values.js";
+
+const TAKES_WORDS = /^(MRS|MSR|CPSI[DE]|SETEND|[DI][MS]B|IT[TE]*|VMRS|VMSR|FMRX|FMXR|MRC2?)$/;
+/** What the architecture leaves unpredictable in these, both assemblers still take in ARM state. */
+const TOLERATED = /^(MUL|MLA|[SU]M(UL|LA)L|STM.*)$/;
+
+function labelPosition({ encodings }: Mnemonic): number {
+  return Math.max(-1, ...encodings.map(({ form }) => operandNames(form).indexOf("label")));
+}
+
+/** The condition as it was written, since HS and LO tell a reader more than CS and CC. */
+function conditionOf({ fields }: Line, { spelling }: Mnemonic): string {
+  const parameter = fields.opcode.match(PLACEHOLDERS)?.join("");
+  if (spelling.condition === Condition.Always) return parameter ?? "";
+  const name = CONDITION_NAMES[spelling.condition];
+  const other = name === "CS" ? "HS" : name === "CC" ? "LO" : name;
+  return fields.opcode.toUpperCase().includes(other, 1) ? other : name;
+}
+
+function draftOf(line: Line, written: Mnemonic): Draft {
+  const { step, state } = line;
+  const isOwn = written === step?.meaning;
+  const mnemonic = (isOwn && step.mnemonic) || written;
+  const { name, setsFlags, width, types } = mnemonic.spelling;
+  const candidate = step?.placed[0]?.candidate;
+  const form = candidate?.encoding.form;
+  const operands = new OperandsReader(line, {
+    takesWords: TAKES_WORDS.test(name),
+    takesDigits: mnemonic.takesDigits,
+    takesList: mnemonic.shapesAt.some((set) => set & (1 << Shape.List)),
+    labelAt: labelPosition(mnemonic),
+  }).read();
+  const isThumb = state !== State.Arm;
+  const implied = /^V(?!LDR|STR)\w+\{\.(F32)\}/.exec(form?.mnemonic ?? "")?.slice(1) ?? [];
+  return {
+    name,
+    setsFlags,
+    condition: conditionOf(line, mnemonic),
+    width: isThumb && state !== State.OldThumb ? width : "",
+    types: types.length > 0 ? types.map((type) => ({ F: "F32", D: "F64" })[type] ?? type) : implied,
+    operands,
+    isThumb,
+    candidate,
+    form,
+    isNarrow: candidate && candidate.encoder.unit === Unit.Half,
+  };
+}
+
+/** Says .W where armasm took 32 bits for what may have 16, and nowhere else, as llvm-mc refuses it on many. */
+function settleWidth(line: Line, draft: Draft, mnemonic: Mnemonic): void {
+  const { form, isNarrow, isThumb, name, operands } = draft;
+  if (!isThumb) return;
+  const hasNarrow = mnemonic.encodings.some(({ encoder }) => encoder.unit === Unit.Half) && name !== "MUL";
+  const isFar = form?.reach !== undefined && name !== "BLX";
+  const hasHigh = name === "LDR" && (operands[0].register?.number ?? 0) > 7;
+  if (!hasNarrow || draft.width === "N")
+    draft.width = hasNarrow && line.conversion.settings.target.has("thumb2") ? draft.width : "";
+  else if (isNarrow === false && isFar && !hasHigh) draft.width = "W";
+}
+
+function fillIn(line: Line, draft: Draft, labelAt: number): Part[] {
+  const before: string[] = [];
+  const last = draft.operands.length - 1;
+  const isLabel = (index: number): boolean =>
+    draft.form ? /label$/.test(draft.form.operands) && index === last : index >= labelAt && labelAt >= 0;
+  const texts = [...draft.operands].map((operand, index) => {
+    const { kind, node, marked } = operand;
+    if (kind === "literal") return literal(line, draft, operand);
+    if (kind !== "value") return operand.text;
+    const isPlace = node && !marked && (isLabel(index) || (node.value instanceof Based && labelAt >= 0));
+    if (isPlace) return target(line, draft, node, before);
+    const text = immediate(line, draft, operand);
+    return !marked && /^(M[CR]+2?|CDP2?|SVC|BKPT)$/.test(draft.name) ? text.slice(1) : text;
+  });
+  if (draft.operands.length > texts.length) texts.splice(1, 0, draft.operands[1].text);
+  return [...before, { ...draft, operands: texts.map((text) => ({ kind: "word", text })) }];
+}
+
+/** In the letter case of the source. */
+function cased({ fields }: Line, text: string): string {
+  const isLower = /[a-z]/.test(fields.opcode.replace(PLACEHOLDERS, ""));
+  return isLower ? text.toLowerCase() : text;
+}
+
+function spell(line: Line, { name, setsFlags, condition, width, types, operands }: Draft): string {
+  const suffixes = [width, ...types].filter(Boolean).map((suffix) => `.${suffix}`);
+  const { opcode } = line.fields;
+  const mnemonic = isPlaceholder(opcode)
+    ? opcode
+    : cased(line, `${name}${setsFlags ? "S" : ""}${condition}${suffixes.join("")}`);
+  return `${mnemonic} ${operands.map(({ text }) => text).join(", ")}`.trim();
+}
+
+function itStatement(line: Line, bits: number, written: string): string {
+  const [first, mask] = [(bits >> 4) & 15, bits & 15];
+  let places = "";
+  for (let bit = 8; mask & (bit - 1); bit >>= 1) places += Number((mask & bit) !== 0) === (first & 1) ? "T" : "E";
+  return cased(line, `IT${places} `) + (/^[a-z]/.test(written) ? written : cased(line, written));
+}
+
+/** For each machine instruction of a line, the IT that armasm put before it. */
+function madeBlocks(line: Line, { placed, start, area }: Step, condition: string): (string | undefined)[] {
+  let end = (start + 1) & ~1;
+  return placed.map(({ offset, candidate }) => {
+    const hasBlock = line.state !== State.Arm && offset > end;
+    end = offset + sizeOf(candidate.encoder.unit);
+    return hasBlock ? itStatement(line, line.conversion.bitsAt(area, Unit.Half, offset - 2), condition) : undefined;
+  });
+}
+
+function withBlocks(line: Line, parts: readonly Part[], { condition, name, isThumb }: Draft): string[] {
+  const { step, context } = line;
+  const isBare = isThumb && condition !== "" && name !== "B" && context.itPlaces === 0;
+  const blocks = step
+    ? madeBlocks(line, step, condition)
+    : parts.map(() => (isBare ? itStatement(line, 8, condition) : undefined));
+  context.itPlaces = /^IT[TE]*$/.test(name) ? name.length - 1 : Math.max(context.itPlaces - 1, 0);
+  const statements: string[] = [];
+  let [index, groupStart] = [0, 0];
+  for (const each of parts) {
+    if (typeof each === "string" && !each.startsWith(".inst")) statements.push(each);
+    else {
+      const block = blocks[index++];
+      if (block) statements.splice(groupStart, 0, block);
+      groupStart = statements.push(typeof each === "string" ? each : spell(line, each));
+    }
+  }
+  return statements;
+}
+
+function asBits(line: Line, reason: string): Part[] {
+  const { step, conversion } = line;
+  if (!step || line.isTemplate) throw new Inexpressible(reason);
+  line.warn(writtenAsBits, reason);
+  line.quotesSource = true;
+  return step.placed.flatMap(({ offset, candidate: { encoder } }) => {
+    const { unit } = encoder;
+    const suffix = unit === Unit.Word ? "" : unit === Unit.Half ? ".n" : ".w";
+    const bits = hex(conversion.bitsAt(step.area, unit, offset), 2 * sizeOf(unit));
+    return [...line.relocationsAt(offset).flatMap((each) => spelledOut(line, each)), `.inst${suffix} ${bits}`];
+  });
+}
+
+/** Why one of the assemblers would refuse it, if one would. */
+function objection({ step, conversion }: Line, mnemonic: Mnemonic, draft: Draft): string | undefined {
+  const { needs } = draft.form ?? mnemonic.encodings[0].form;
+  if (needs.includes("fpa") || needs.includes("xscale")) return "llvm-mc does not have it";
+  if (step && needs.some((feature) => !conversion.settings.target.has(feature))) return "the target does not have it";
+  const isTolerated = !draft.isThumb && TOLERATED.test(draft.name);
+  if (step?.placed.some(({ unpredictable }) => unpredictable) && !isTolerated) return "its effect is unpredictable";
+  if (draft.name === "UND" && draft.condition && !draft.isThumb) return "UDF cannot have a condition";
+  return undefined;
+}
+
+export function instruction(line: Line, mnemonic: Mnemonic): string[] {
+  const isArm = line.state === State.Arm;
+  beginItems(line, isArm ? 4 : 2, isArm ? 4 : 2);
+  const draft = draftOf(line, mnemonic);
+  // In ARM state an IT gives no code.
+  if (mnemonic.encodings[0].traits & Trait.NoCode) {
+    line.quotesSource = true;
+    return [];
+  }
+  const parts = attempt((): Part[] => {
+    const reason = objection(line, mnemonic, draft);
+    if (reason) throw new NeedsBits(reason);
+    const pair = pairOf(line, draft);
+    if (pair) return pair;
+    settleWidth(line, draft, mnemonic);
+    rewrite(draft, line);
+    return fillIn(line, draft, labelPosition(mnemonic));
+  });
+  if (parts instanceof Inexpressible && !(parts instanceof NeedsBits)) throw parts;
+  return withBlocks(line, parts instanceof Inexpressible ? asBits(line, parts.reason) : parts, draft);
+}

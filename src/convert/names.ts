@@ -1,0 +1,96 @@
+import type { Assembly } from "../assemble/assembly.js";
+import { predeclaredRegister } from "../syntax/register-names.js";
+import { type Sym, SymbolKind } from "../syntax/values.js";
+import { hasPlaceholder } from "./placeholders.js";
+
+/** Words that one of the two assemblers takes for a register or a shift, in any letter case, beyond armasm's own. */
+const RESERVED =
+  /^(wr|wr\d+|wcgr\d|wc(id|on|ssf|asf)|mv(f|d|fx|dx|ax)\d+|dspsc|[acs]psr(_\w+)?|fp(scr|exc|sid|inst2?)|mvfr\d|vpr|zr|ls[lr]|as[lr]|ror|rrx|(r\d+|sp|lr|elr)_(usr|fiq|irq|svc|abt|und|mon|hyp))$/i;
+
+function isReserved(name: string): boolean {
+  return RESERVED.test(name) || predeclaredRegister(name.toLowerCase(), true) !== undefined;
+}
+
+function isSpellable(name: string): boolean {
+  return /^[A-Za-z_][\w.$]*$|^\.[A-Za-z_][\w.$]*$/.test(name);
+}
+
+export function quotedName(name: string): string {
+  return isSpellable(name) ? name : `"${name}"`;
+}
+
+/** How each name is spelled in GNU syntax. Nearly all stay as they are. */
+export class Names {
+  private readonly spellings = new Map<string, string>();
+  private readonly taken: Set<string>;
+  /** The names from RN and its like, which llvm-mc reads in any letter case. */
+  private readonly aliases = new Map<string, string>();
+  private readonly macros = new Map<string, string>();
+  private readonly linked = new Set<string>();
+
+  constructor(private readonly assembly: Assembly) {
+    const { symbols, linkage } = assembly;
+    this.taken = new Set(symbols.all.map(({ name }) => name.toLowerCase()));
+    for (const symbol of symbols.all) {
+      const { kind, origin, name } = symbol;
+      if (kind === SymbolKind.Register && origin && !this.aliases.has(name.toLowerCase()))
+        this.aliases.set(name.toLowerCase(), name);
+      if (this.isLinked(symbol)) this.linked.add(linkage.symbols.get(symbol)?.exportedName ?? name);
+    }
+  }
+
+  /** Other objects know it by name. */
+  isLinked(symbol: Sym): boolean {
+    const { symbols, exportsAll } = this.assembly.linkage;
+    if (symbol.kind === SymbolKind.External || symbols.get(symbol)?.exported) return true;
+    return exportsAll !== undefined && symbol.kind === SymbolKind.Label && /^\D/.test(symbol.name) && !!symbol.origin;
+  }
+
+  /** Why a name cannot stay, if it cannot. */
+  objection(name: string): string | undefined {
+    if (!isSpellable(name)) return "GNU syntax cannot spell it";
+    if (isReserved(name) || (this.aliases.get(name.toLowerCase()) ?? name) !== name)
+      return "it would be read as a register";
+    const namesSection = this.assembly.areasByName.has(name) && !this.linked.has(name);
+    return namesSection && this.assembly.symbols.named(name).origin ? "a section has that name" : undefined;
+  }
+
+  symbol(name: string): string {
+    let spelling = this.spellings.get(name);
+    if (spelling === undefined) {
+      const plain = name.replace(/[^\w$]/g, "_").replace(/^[\d$]/, "_$&");
+      spelling = hasPlaceholder(name) || !this.objection(name) ? name : this.unused(plain);
+      this.spellings.set(name, spelling);
+    }
+    return spelling;
+  }
+
+  /** A name of the converter's own. */
+  own(name: string): string {
+    const key = `|${name}`;
+    if (!this.spellings.has(key)) this.spellings.set(key, this.unused(name));
+    return this.spellings.get(key) as string;
+  }
+
+  /** A section is a symbol too, so that it must give way to one that is linked. */
+  section(name: string): string {
+    return this.linked.has(name) ? `${name}.area` : name;
+  }
+
+  /** GNU as reads a macro's name in any letter case, and prefers it to an instruction's. */
+  macro(name: string): string {
+    const { instructionSets } = this.assembly.settings;
+    for (let spelling = name.replace(/^\d|[^\w|]/g, "_").replace("|", ""); ; spelling += "_") {
+      const upper = spelling.toUpperCase();
+      if (!this.macros.has(upper) && !instructionSets.some((set) => set.find(upper))) this.macros.set(upper, name);
+      if (this.macros.get(upper) === name) return spelling;
+    }
+  }
+
+  private unused(wanted: string): string {
+    let name = wanted;
+    while (this.taken.has(name.toLowerCase()) || this.assembly.areasByName.has(name) || isReserved(name)) name += "_";
+    this.taken.add(name.toLowerCase());
+    return name;
+  }
+}
