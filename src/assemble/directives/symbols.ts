@@ -108,7 +108,7 @@ function registerName(registerClass: RegisterClass, last: number, afterAds = fal
       const source = readRegister(assembly, registerClass, last);
       const { number } = source;
       const isExtension = registerClass >= RegisterClass.Single && registerClass <= RegisterClass.Quad;
-      const type = isExtension && cursor.take(Char.Dot) ? assembly.instructions.reader.typeName() : source.type;
+      const type = isExtension && cursor.take(Char.Dot) ? assembly.registers.typeName() : source.type;
       const isIndexed = registerClass === RegisterClass.Double && cursor.take(Char.OpenSquare);
       const lane = isIndexed ? expressions.readNumberIn(0, 7) : source.lane;
       if (isIndexed) cursor.expect(Char.CloseSquare);

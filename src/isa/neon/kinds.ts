@@ -2,7 +2,7 @@
 import { badOperand } from "../../diagnostics/catalogue/instruction.js";
 import { Core } from "../../syntax/register-names.js";
 import { RegisterClass } from "../../syntax/values.js";
-import type { OperandKind } from "../form.js";
+import type { Form, OperandKind } from "../form.js";
 import { CoreField } from "../kinds/core-field.js";
 import { lowestBit, refuseList } from "../kinds/lists.js";
 import type { Match } from "../match.js";
@@ -23,8 +23,16 @@ function elementList(name: string): OperandKind {
       const slot = layout.slot(name.slice(1, 3));
       const laneSlot = name.includes("[x]") ? layout.slot("x") : undefined;
       const fixedLane = name.includes("[]") ? ALL_LANES : NO_LANE;
-      return ({ register: members, listClass, lane, caret, ordered }, match) => {
-        if (listClass !== RegisterClass.Double || caret)
+      return ({ register, listClass, lane: written, caret, ordered }, match) => {
+        // An element of a quad register is an element of one of its halves.
+        const inQuad = listClass === RegisterClass.Quad && register >>> lowestBit(register) === 3;
+        if (inQuad && (!laneSlot || !match.inRange(written, 0, (2 << laneSlot.width) - 1, 1))) return false;
+        const half = inQuad && laneSlot ? written >> laneSlot.width : 0;
+        const members = inQuad ? (register & -register) << half : register;
+        const lane = written - (half << (laneSlot?.width ?? 0));
+        if (listClass === RegisterClass.Quad && !inQuad)
+          return refuseList("a Q register with an index must be alone in its list", match);
+        if ((listClass !== RegisterClass.Double && !inQuad) || caret)
           return refuseList("this list must hold D or Q registers", match);
         if (!ordered) return refuseList("the registers of this list must be in increasing order", match);
         const first = lowestBit(members);
@@ -36,6 +44,13 @@ function elementList(name: string): OperandKind {
   };
 }
 
+/** Whole registers, or one element for each member of the structure. */
+function bytesTransferred({ mnemonic, operands }: Form): number {
+  const [members, bits] = (mnemonic.match(/\d+/g) ?? []).map(Number);
+  const list = operands.slice(0, operands.indexOf(">"));
+  return list.includes("[") ? (members * bits) / 8 : 8 * list.split(",").length;
+}
+
 /** `[Rn{@64|128}]{!|, Rm}`. In place of an index, Rm holds sp for a write-back and pc for none. */
 function elementAddress(name: string): OperandKind {
   return {
@@ -45,6 +60,7 @@ function elementAddress(name: string): OperandKind {
       const isRequired = name.startsWith("[Rn@");
       const [base, index] = [new CoreField("Rn|sp", site), new CoreField("Rm", { ...site, thumb: true })];
       const rm = site.layout.slot("Rm");
+      const size = bytesTransferred(site.form);
       const align = alignments.length > 0 ? site.layout.slot("align") : undefined;
       return (address, match) => {
         if (!base.encode(address.register, match)) return false;
@@ -56,6 +72,15 @@ function elementAddress(name: string): OperandKind {
         match.accept(align?.place(place) ?? 0);
         if (!address.marked && address.indexing !== Indexing.Unindexed)
           return match.accept(rm.place(address.indexing === Indexing.Pre ? Core.Sp : Core.Pc));
+        if (address.shape === Shape.Address && address.indexing === Indexing.Post) {
+          const step = match.number(address.value, size);
+          if (step === size) return match.accept(rm.place(Core.Sp));
+          return (
+            step !== undefined &&
+            match.explaining &&
+            refuse(`this address can step only by the ${size} bytes that are transferred`, match)
+          );
+        }
         const addsIndex = address.shape === Shape.IndexedAddress && !address.negative && address.shift === Shift.None;
         return addsIndex && address.indexing === Indexing.Post
           ? index.encode(address.index, match)

@@ -138,7 +138,7 @@ export class OperandReader {
       return;
     }
     operand.type = register.type;
-    if (cursor.take(Char.Dot)) operand.type = this.typeName();
+    if (cursor.take(Char.Dot)) operand.type = this.registers.typeName();
     operand.lane = this.registers.lane(register);
     operand.shape = operand.lane === NO_LANE ? (register.class as number) : Shape.Scalar;
     operand.listClass = register.class;
@@ -147,15 +147,6 @@ export class OperandReader {
     const length = cursor.peek() === Char.Greater ? 0 : this.vectorNumber(8);
     operand.vector = { length, stride: cursor.take(Char.Colon) ? this.vectorNumber(2) : 1 };
     cursor.expect(Char.Greater);
-  }
-
-  /** Reads a data type, after its dot. */
-  typeName(): string {
-    const { cursor } = this;
-    cursor.nameStart = cursor.at;
-    while (isNamePart(cursor.bytes[cursor.at])) cursor.at++;
-    cursor.nameEnd = cursor.at;
-    return cursor.name().toUpperCase();
   }
 
   private vectorNumber(most: number): number {

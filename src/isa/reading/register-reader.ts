@@ -1,6 +1,6 @@
 import { badList, listOrder, listRepeats } from "../../diagnostics/catalogue/instruction.js";
 import { AlreadyReported, Fault } from "../../diagnostics/fault.js";
-import { Char } from "../../syntax/characters.js";
+import { Char, isNamePart } from "../../syntax/characters.js";
 import type { Cursor } from "../../syntax/cursor.js";
 import type { ExpressionReader } from "../../syntax/expression.js";
 import type { SymbolTable } from "../../syntax/symbol-table.js";
@@ -30,6 +30,15 @@ export class RegisterReader {
     return register.number;
   }
 
+  /** Reads a data type, after its dot. */
+  typeName(): string {
+    const { cursor } = this;
+    cursor.nameStart = cursor.at;
+    while (isNamePart(cursor.bytes[cursor.at])) cursor.at++;
+    cursor.nameEnd = cursor.at;
+    return cursor.name().toUpperCase();
+  }
+
   /** Reads a `[n]` or `[]`, if one follows. */
   lane(register: Register): number {
     const { cursor } = this;
@@ -42,7 +51,7 @@ export class RegisterReader {
     return lane;
   }
 
-  /** Reads `{...}`, or a name from RLIST. A quad register counts as its two doubles. */
+  /** Reads `{...}`, or a name from RLIST. A quad register counts as its two doubles, but keeps its class with an index. */
   list(list: Operand): void {
     const { cursor } = this;
     list.shape = Shape.List;
@@ -74,9 +83,8 @@ export class RegisterReader {
     let lane = NO_LANE;
     if (symbol.kind !== SymbolKind.RegisterList) {
       const first = this.named(symbol);
+      const type = first.class !== RegisterClass.Core && cursor.take(Char.Dot) ? this.typeName() : first.type;
       lane = this.lane(first);
-      if (lane >= 0 && first.class === RegisterClass.Quad)
-        throw this.fault("in a list, only D registers can have an index", at);
       const last = cursor.take(Char.Minus) ? this.any() : first;
       if (last !== first && this.lane(last) !== lane)
         throw this.fault("the registers of a list must have the same index", at);
@@ -84,8 +92,8 @@ export class RegisterReader {
       if (last.number < first.number) throw this.fault("a range must go from the lower register to the higher", at);
       const size = first.class === RegisterClass.Quad ? 2 : 1;
       members = (-1 >>> (32 - size * (last.number + 1))) & (-1 << (size * first.number));
-      memberClass = size === 2 ? RegisterClass.Double : first.class;
-      list.type ??= first.type;
+      memberClass = size === 2 && lane < 0 ? RegisterClass.Double : first.class;
+      list.type ??= type;
     }
     if (list.register !== 0) {
       if (memberClass !== list.listClass) throw this.fault("a list must hold registers of one kind", at);
