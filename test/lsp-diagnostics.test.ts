@@ -141,7 +141,7 @@ describe("options", () => {
     const folder = scratch();
     const via = '--cpu=Cortex-M3 -I inc --ro-base 0\n--pd "SIZE SETA 4"';
     const files = { "p/armasm.via": via, "p/inc/b.inc": divides, "p/src/a.s": source(" GET b.inc", " DCD SIZE") };
-    const editor = await startEditor(folder, files, { initializationOptions: { options: "--cpu=4" } });
+    const editor = await startEditor(folder, files, { initialize: { initializationOptions: { options: "--cpu=4" } } });
     editor.open("p/src/a.s");
     await editor.expectMarks("p/src/a.s", []);
     writeFiles(folder, { "p/armasm.via": via.replace("M3", "M0") });
@@ -150,7 +150,11 @@ describe("options", () => {
   });
 
   it("come from the client, at the start or later", async () => {
-    const editor = await opened(divides, {}, { initializationOptions: { options: ["--cpu", "Cortex-M3"] } });
+    const editor = await opened(
+      divides,
+      {},
+      { initialize: { initializationOptions: { options: ["--cpu", "Cortex-M3"] } } },
+    );
     await editor.expectMarks("a.s", []);
     const settings = { armasm: { options: "--cpu=Cortex-M0" } };
     editor.connection.sendNotification("workspace/didChangeConfiguration", { settings });
@@ -160,7 +164,11 @@ describe("options", () => {
 
   it("are asked of a client that waits for that", async () => {
     const handlers = { "workspace/configuration": () => [{ options: "--cpu=Cortex-M3" }] };
-    const editor = await opened(divides, {}, { capabilities: { workspace: { configuration: true } } }, handlers);
+    const editor = await opened(
+      divides,
+      {},
+      { initialize: { capabilities: { workspace: { configuration: true } } }, handlers },
+    );
     await editor.expectMarks("a.s", []);
   });
 

@@ -1,4 +1,4 @@
-import { describe, expect, it, vi } from "vitest";
+import { beforeAll, describe, expect, it, vi } from "vitest";
 import { scratchFolders } from "./support/judges.js";
 import { source, startEditor } from "./support/lsp-client.js";
 
@@ -46,19 +46,24 @@ const FILES = {
   "apart/other.s": source("LIMIT EQU 1", " AREA Other, CODE", "helper MOV r0, #LIMIT"),
 };
 
-async function project(files = FILES, name = "main.s") {
-  const editor = await startEditor(scratch(), files);
-  editor.open(name);
-  return editor;
-}
+/** No test edits it, so that one server does for all. */
+let editor: Awaited<ReturnType<typeof startEditor>>;
+
+beforeAll(async () => {
+  let end = () => {};
+  editor = await startEditor(scratch(), FILES, { atEnd: (close) => (end = close) });
+  editor.open("main.s");
+  return end;
+});
 
 async function lone(options, ...lines) {
-  return project({ "armasm.via": options, "main.s": source(" AREA Main, CODE", ...lines) });
+  const own = await startEditor(scratch(), { "armasm.via": options, "main.s": source(" AREA Main, CODE", ...lines) });
+  own.open("main.s");
+  return own;
 }
 
 describe("navigation", () => {
   it("goes to definitions", async () => {
-    const editor = await project();
     const wanted = {
       "B ‸again": "main.s:5:1",
       "%B‸10": "main.s:6:1",
@@ -78,7 +83,6 @@ describe("navigation", () => {
   });
 
   it("finds references in every source that shares the name's definition", async () => {
-    const editor = await project();
     const references = async (marked, includeDeclaration = true) =>
       (await editor.ask("references", "main.s", marked, { context: { includeDeclaration } })).map(editor.place);
     const uses = ["helper.s:5:18", "main.s:5:17", "main.s:12:11", "main.s:17:23"];
@@ -90,7 +94,6 @@ describe("navigation", () => {
   });
 
   it("outlines areas, functions and macros", async () => {
-    const editor = await project();
     const shape = (symbols) =>
       symbols.map(({ name, range, children }) => [
         `${name} ${range.start.line + 1}-${range.end.line + 1}`,
@@ -111,7 +114,6 @@ describe("rename", () => {
     editor.applied(await editor.ask("rename", name, marked, { newName }));
 
   it("reaches arguments, skipped branches and other sources, but no comment or string", async () => {
-    const editor = await project();
     expect(await renamed(editor, "main.s", "r0, ‸LIMIT", "MOST")).toEqual({
       "defs.inc": FILES["defs.inc"].replace("LIMIT", "MOST"),
       "helper.s": FILES["helper.s"].replace("LIMIT", "MOST"),
@@ -120,7 +122,6 @@ describe("rename", () => {
   });
 
   it("follows IMPORT to EXPORT, and a routine's name into its local labels", async () => {
-    const editor = await project();
     expect(await renamed(editor, "main.s", "BL ‸helper", "aid")).toEqual({
       "helper.s": FILES["helper.s"].replaceAll("helper", "aid"),
       "main.s": FILES["main.s"].replaceAll("helper", "aid"),
@@ -134,7 +135,6 @@ describe("rename", () => {
     ["a label that a macro places", "main.s", "B ‸again", "retry", /again/g],
     ["a local label", "main.s", "%B‸10", "20", /10(?= SUBS)|(?<=%B)10/g],
   ])("renames %s", async (_, name, marked, newName, old) => {
-    const editor = await project();
     expect((await renamed(editor, name, marked, newName))[name]).toBe(FILES[name].replace(old, newName));
   });
 
@@ -165,7 +165,6 @@ describe("hover", () => {
   const hover = async (editor, marked) => (await editor.ask("hover", "main.s", marked)).contents.value;
 
   it("gives a symbol's value, with the source's text fenced in", async () => {
-    const editor = await project();
     expect(await hover(editor, "r0, ‸LIMIT")).toBe(
       "```armasm\nLIMIT: constant, 0xC8 (200)\n```\n\n````armasm\n; the most ``` that fit\n````",
     );
@@ -179,14 +178,13 @@ describe("hover", () => {
   });
 
   it("gives an instruction's meaning, address, bytes and forms", async () => {
-    const text = await hover(await project(), "SU‸BS");
+    const text = await hover(editor, "SU‸BS");
     expect(text).toContain("SUB: subtract. Sets the flags.");
     expect(text).toContain("00000008  E2500001");
     expect(text).toContain("SUB{S} {Rd}, Rn, #const");
   });
 
   it("tells what a macro call and a pseudo-instruction became", async () => {
-    const editor = await project();
     expect(await hover(editor, "‸CLAMP")).toMatch(/E35000C8 +again CMP r0, #LIMIT\n00000004 +83A000C7 +MOVHI r0, #/);
     expect(await hover(editor, "‸LDR")).toMatch(/LDR r1, \[pc, #4\] +; the literal pool holds 0x12345678 at 0x20/);
     const thumb = await lone("--cpu=Cortex-M3", " MOVEQ r0, #-2", " MOV32 r1, #0x12345678");
@@ -208,7 +206,6 @@ describe("completion", () => {
   });
 
   it("offers registers and symbols in the operands, and nothing in a comment", async () => {
-    const editor = await project();
     const operands = await offered(editor, "SUBS ‸");
     expect(operands).toEqual(expect.arrayContaining(["r12", "sp", "LIMIT", "again", "helper"]));
     expect(operands.filter((name) => /^(ADD|s0)$/.test(name))).toEqual([]);

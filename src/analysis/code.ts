@@ -41,12 +41,21 @@ export function digitsOf({ unit, bits }: Pick<Item, "unit" | "bits">): string {
 export class Code {
   private readonly decoders: (Decoder | undefined)[] = [];
 
-  constructor(private readonly analysis: Analysis) {}
+  /** An error that is found at the end, such as a name that is never defined, leaves bytes that mean nothing. */
+  private readonly faulty = new Set<string>();
+
+  constructor(private readonly analysis: Analysis) {
+    for (const { severity, location, chain } of analysis.translation.diagnostics)
+      if (severity === "error") this.faulty.add(`${location?.line} ${chain[0]?.location.line} ${location?.file}`);
+  }
 
   /** The row itself, or for a macro call, those of its expansion: the ones that take room. */
   makersOf(row: Row): Row[] {
     const rows = row.meaning instanceof MacroCall ? this.analysis.expansionOf(row) : [row];
-    return rows.filter(({ start, end, failed }) => end > start && !failed);
+    return rows.filter(
+      ({ start, end, failed, line, origin }) =>
+        end > start && !failed && !this.faulty.has(`${line} ${origin.caller?.line} ${origin.file}`),
+    );
   }
 
   /** At most `most` of them. None in an uninitialised area. */
@@ -103,7 +112,7 @@ export class Code {
     const word = buffer.get(Unit.Word, at);
     const symbol = this.relocationAt(row, at)?.symbol;
     const words = size === 8 ? `${hex(word)}, ${hex(buffer.get(Unit.Word, at + 4))}` : hex(word);
-    const value = symbol ? `the address ${readable(symbol.name)}${word === 0 ? "" : ` + ${words}`}` : words;
+    const value = symbol ? `the address of ${readable(symbol.name)}${word === 0 ? "" : ` + ${words}`}` : words;
     return `the literal pool holds ${value} at ${hex(at)}`;
   }
 }

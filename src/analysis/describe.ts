@@ -60,6 +60,14 @@ export function meaningOf(meaning: Mnemonic | NamedDirective): string {
   return [...sentences, condition !== Condition.Always && when].filter(Boolean).join(" ");
 }
 
+/** How much code a line made, and where. `readings` is how often it was assembled. */
+export function extentOf(makers: readonly Row[], readings: number): string {
+  const size = makers.reduce((sum, { start, end }) => sum + end - start, 0);
+  const [{ area, start }] = makers;
+  const times = readings > 1 ? `, the first of ${readings} times` : "";
+  return `${size} byte${size === 1 ? "" : "s"} at ${hex(start)} in area ${readable(area.name)}${times}`;
+}
+
 function codeParagraphs(analysis: Analysis, rows: readonly Row[]): Paragraph[] {
   const code = new Code(analysis);
   const makers = rows.length > 0 ? code.makersOf(rows[0]) : [];
@@ -79,10 +87,7 @@ function codeParagraphs(analysis: Analysis, rows: readonly Row[]): Paragraph[] {
       lines.push([...shown, remarks && `; ${remarks}`].filter(Boolean).join("  ").trimEnd());
     }
   }
-  const size = makers.reduce((sum, { start, end }) => sum + end - start, 0);
-  const [{ area, start }] = makers;
-  const times = rows.length > 1 ? `, the first of ${rows.length} times` : "";
-  const heading = `; ${size} byte${size === 1 ? "" : "s"} at ${hex(start)} in area ${readable(area.name)}${times}`;
+  const heading = `; ${extentOf(makers, rows.length)}`;
   return [{ code: [heading, ...lines, ...(items.length > MOST_SHOWN ? ["..."] : [])] }];
 }
 

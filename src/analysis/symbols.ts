@@ -24,6 +24,11 @@ export function valueText(value: Value): string {
   return `${value.symbol.shownName}${value.addend === 0 ? "" : ` + ${hex(value.addend)}`}`;
 }
 
+export function registerListText(mask: number): string {
+  const numbers = Array.from({ length: 16 }, (_, number) => number).filter((number) => mask & (1 << number));
+  return `{${numbers.map(coreRegisterName).join(", ")}}`;
+}
+
 export function isExported({ translation }: Analysis, symbol: Sym): boolean {
   const linkage = translation.assembled?.assembly.linkage;
   const isAmongAll = linkage?.exportsAll !== undefined && symbol.kind === SymbolKind.Label;
@@ -54,13 +59,7 @@ const KINDS: Readonly<Record<SymbolKind, readonly [kind: string, value: Words]>>
         ? coreRegisterName(register?.number ?? 0)
         : `${REGISTER_LETTERS[register.class]}${register.number}${register.lane === undefined ? "" : `[${register.lane}]`}`,
   ],
-  [SymbolKind.RegisterList]: [
-    "register list",
-    ({ value }) => {
-      const numbers = Array.from({ length: 16 }, (_, number) => number).filter((bit) => Number(value) & (1 << bit));
-      return `{${numbers.map(coreRegisterName).join(", ")}}`;
-    },
-  ],
+  [SymbolKind.RegisterList]: ["register list", ({ value }) => registerListText(Number(value))],
 };
 
 export function kindAndValue(analysis: Analysis, symbol: Sym): [kind: string, value: string] {

@@ -23,12 +23,12 @@ export function writeFiles(folder, files) {
   }
 }
 
-/** Starts `armasm lsp` on a folder of these files, for the length of one test. Places read `file:line:column`, from 1. */
-export async function startEditor(folder, files, initialize = {}, handlers = {}) {
+/** Starts `armasm lsp` on a folder of these files, until `atEnd` calls back. Places read `file:line:column`, from 1. */
+export async function startEditor(folder, files, { initialize = {}, handlers = {}, atEnd = onTestFinished } = {}) {
   writeFiles(folder, files);
   const server = spawn(process.execPath, [COMMAND, "lsp", "--stdio"], { stdio: ["pipe", "pipe", "inherit"] });
   const connection = createMessageConnection(server.stdout, server.stdin);
-  onTestFinished(() => {
+  atEnd(() => {
     connection.dispose();
     server.kill();
   });

@@ -93,4 +93,5 @@ const CONTROL: readonly MeaningRow[] = [
   ["(LD|ST)C2?L?", "$1 a coprocessor's registers", { LD: "load", ST: "store" }],
 ];
 
-export const CORE_MEANINGS: readonly MeaningRow[] = [...MEMORY, ...CONTROL];
+export const CORE_MEANINGS: readonly MeaningRow[] = [...MEMORY, ...CONTROL  ["SYS", "run a cache, TLB or other system operation, as an MCR to coprocessor 15"],
+];
