@@ -4,10 +4,12 @@ import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
 import { afterAll, describe, it } from "vitest";
 
-function installed(command: string) {
-  return (process.env.PATH ?? "").split(delimiter).some((folder) => {
+/** Undefined for a program that is not installed. */
+export function pathOf(command: string) {
+  const paths = (process.env.PATH ?? "").split(delimiter).map((folder) => join(folder, command));
+  return paths.find((path) => {
     try {
-      accessSync(join(folder, command), constants.X_OK);
+      accessSync(path, constants.X_OK);
       return true;
     } catch {
       return false;
@@ -17,7 +19,7 @@ function installed(command: string) {
 
 /** `describe` for tests that need outside programs: skipped visibly where one is missing, failed when CI is set. */
 export function judge(...commands: string[]) {
-  const missing = commands.filter((command) => !installed(command)).join(", ");
+  const missing = commands.filter((command) => !pathOf(command)).join(", ");
   return (name: string, body: () => void) => {
     if (!missing) return describe(name, body);
     if (process.env.CI) {
