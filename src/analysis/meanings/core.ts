@@ -85,6 +85,7 @@ const CONTROL: readonly MeaningRow[] = [
   ["SG", "mark a place where non-secure code may enter secure code"],
   ["TT(A?)(T?)", "ask for an address's security and permissions$1$2", { A: " in the non-secure state" }, UNPRIVILEGED],
   ["CDP2?", "have a coprocessor do an operation"],
+  ["SYS", "run a cache, TLB or other system operation, as an MCR to coprocessor 15"],
   [
     "M(CR|RC|CRR|RRC)2?",
     "copy $1 a coprocessor",
@@ -93,5 +94,4 @@ const CONTROL: readonly MeaningRow[] = [
   ["(LD|ST)C2?L?", "$1 a coprocessor's registers", { LD: "load", ST: "store" }],
 ];
 
-export const CORE_MEANINGS: readonly MeaningRow[] = [...MEMORY, ...CONTROL  ["SYS", "run a cache, TLB or other system operation, as an MCR to coprocessor 15"],
-];
+export const CORE_MEANINGS: readonly MeaningRow[] = [...MEMORY, ...CONTROL];
