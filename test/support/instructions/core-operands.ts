@@ -155,6 +155,7 @@ export const CORE_OPERANDS: Generator[] = [
   [/^\[([\w|]+)(?:, (.+))?\](\{!\})?(?:, (.+))?$/, address],
   [/^([#=])([-~]?)const$/, constants],
   [/^#0$/, () => ["#0", "#1", "#-1"]],
+  [/^#mode!$/, (site) => site.range(0, 31).map((mode) => `#${mode}!`)],
   [/^#lsb$/, (site) => marked("#", [site.remembered("lsb", () => site.random.between(0, 31)), 0, 31, 32, -1])],
   [/^#width$/, (site) => marked("#", site.range(1, 32 - site.remembered("lsb", () => 0)))],
   [/^#low$/, ({ random }) => marked("#", [random.word(), 0, 0xffff, 0x10000, -1].map(hex))],

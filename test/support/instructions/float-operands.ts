@@ -50,7 +50,7 @@ function elementAddresses(site: Site, alignments = "") {
   return [
     `[r${base}${alignment}]${ending()}`,
     ...["", ...marked("@", [8, 16, 32, 64, 128, 256, 512])].map((each) => `[r${base}${each}]${ending()}`),
-    ...["", "!", `, r${index}`, ", sp", ", pc", ", #8", `, -r${index}`].map((each) => `[r${base}${alignment}]${each}`),
+    ...["", "!", `, r${index}`, ", sp", ", pc", ", #7", `, -r${index}`].map((each) => `[r${base}${alignment}]${each}`),
     ...["[sp]", "[pc]", `[r${base}, #8]`, `[r${base}, r${index}]`],
   ];
 }

@@ -3,7 +3,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { translate } from "../../../src/driver/translate.js";
 import { run, succeed } from "../judges.js";
-import { type Profile, type StateName, settingsOf } from "./profiles.js";
+import { llvmOptions, type Profile, type StateName, settingsOf } from "./profiles.js";
 
 export interface Outcome {
   /** In hex, with no padding. Absent after an error. */
@@ -24,8 +24,12 @@ export function rowKey({ mnemonic, operands, pattern }) {
   return `${mnemonic} ${operands} = ${pattern}`;
 }
 
+export function unpadded(hex: string) {
+  return hex.replace(/(0000)+$/, "");
+}
+
 function slotText(bytes: Buffer, start?: number, end?: number) {
-  return bytes.toString("hex", start, end).replace(/(0000)+$/, "");
+  return unpadded(bytes.toString("hex", start, end));
 }
 
 /** A case is statements with ⏎ between them. One that starts with a colon is a label. */
@@ -67,39 +71,58 @@ export function ourOutcomes(cases: string[], profile: Profile, state: StateName)
   return outcomes;
 }
 
-/** A judge writes no object while any line is wrong, and finds wrong distances only once the rest is right. */
-function judgeOutcomes(cases: string[], state: StateName, folder: string, command: string, options: string[]) {
-  const outcomes: Outcome[] = cases.map(() => ({}));
-  const head = `.syntax unified; ${state === "arm" ? ".arm" : ".thumb"}; .p2align 5`;
-  const [source, object, binary] = ["cases.s", "cases.o", "cases.bin"].map((name) => join(folder, name));
-  for (let round = 0; ; round++) {
-    const lines = cases.flatMap((text, index) => [
-      outcomes[index].error ? "" : text,
-      `.org ${index * SLOT + USED}; nop; nop; nop; nop; .org ${(index + 1) * SLOT}`,
-    ]);
-    writeFileSync(source, `${head}\n${lines.join("\n")}\n`);
-    const { status, stderr } = run(command, [...options, "-o", object, "cases.s"], { cwd: folder });
-    for (const [, line, kind, message] of stderr.matchAll(
-      /^cases\.s:(\d+):(?:\d+:)? (error|warning|internal):? (.*)/gim,
-    ))
-      if (Number(line) % 2 === 0) outcomes[Number(line) / 2 - 1][/^w/i.test(kind) ? "warning" : "error"] ??= message;
-    if (status === 0) break;
-    if (round === 8) throw new Error(`${command} keeps failing:\n${stderr.slice(-2000)}`);
-  }
-  succeed("arm-none-eabi-objcopy", ["-O", "binary", "-j", ".text", object, binary]);
-  const bytes = readFileSync(binary);
-  for (const [index, outcome] of outcomes.entries())
-    if (!outcome.error) outcome.bytes = slotText(bytes, index * SLOT, index * SLOT + USED);
-  return outcomes;
+type Command = readonly [program: string, ...options: string[]];
+
+/** GNU as, then llvm-mc where it has the target. */
+function commandsFor(profile: Profile, state: StateName): Command[] {
+  const gnu: Command = ["arm-none-eabi-as", ...profile.gnu.split(" ")];
+  return profile.llvm ? [gnu, ["llvm-mc", ...llvmOptions(profile, state), "-filetype=obj"]] : [gnu];
 }
 
-/** What GNU as makes of each case, then llvm-mc where it has the target. */
+/** Assembles the cases that have no error yet, and adds what the judge says. True if it wrote cases.o. */
+function attempt(
+  [program, ...options]: Command,
+  cases: string[],
+  outcomes: Outcome[],
+  state: StateName,
+  folder: string,
+) {
+  const head = `.syntax unified; ${state === "arm" ? ".arm" : ".thumb"}; .p2align 5`;
+  const lines = cases.flatMap((text, index) => [
+    outcomes[index].error ? "" : text,
+    `.org ${index * SLOT + USED}; nop; nop; nop; nop; .org ${(index + 1) * SLOT}`,
+  ]);
+  writeFileSync(join(folder, "cases.s"), `${head}\n${lines.join("\n")}\n`);
+  const { status, stderr } = run(program, [...options, "-o", "cases.o", "cases.s"], { cwd: folder });
+  const refused = outcomes.filter(({ error }) => error).length;
+  for (const [, line, kind, message] of stderr.matchAll(/^cases\.s:(\d+):(?:\d+:)? (error|warning|internal):? (.*)/gim))
+    if (Number(line) % 2 === 0) outcomes[Number(line) / 2 - 1][/^w/i.test(kind) ? "warning" : "error"] ??= message;
+  if (status !== 0 && outcomes.filter(({ error }) => error).length === refused)
+    throw new Error(`${program} failed on no line in particular:\n${stderr.slice(-2000)}`);
+  return status === 0;
+}
+
+/** What each judge makes of each case. */
 export function theirOutcomes(cases: string[], profile: Profile, state: StateName, folder: string) {
-  const gnu = judgeOutcomes(cases, state, folder, "arm-none-eabi-as", profile.gnu.split(" "));
-  if (!profile.llvm) return [gnu];
-  const [triple, attributes = ""] = profile.llvm.split(" ");
-  const options = [`-triple=${triple}-none-eabi`, `-mattr=${attributes}`, "-filetype=obj"];
-  return [gnu, judgeOutcomes(cases, state, folder, "llvm-mc", options)];
+  return commandsFor(profile, state).map((command) => {
+    const outcomes: Outcome[] = cases.map(() => ({}));
+    // A judge writes no object while any line is wrong, and finds wrong distances only once the rest is right.
+    while (!attempt(command, cases, outcomes, state, folder));
+    succeed("arm-none-eabi-objcopy", ["-O", "binary", "-j", ".text", "cases.o", "cases.bin"], { cwd: folder });
+    const bytes = readFileSync(join(folder, "cases.bin"));
+    for (const [index, outcome] of outcomes.entries())
+      if (!outcome.error) outcome.bytes = slotText(bytes, index * SLOT, index * SLOT + USED);
+    return outcomes;
+  });
+}
+
+/** Quicker, as it gives no bytes and checks no distances. */
+export function theirObjections(cases: string[], profile: Profile, state: StateName, folder: string) {
+  return commandsFor(profile, state).map((command) => {
+    const outcomes: Outcome[] = cases.map(() => ({}));
+    attempt(command, cases, outcomes, state, folder);
+    return outcomes;
+  });
 }
 
 export const JUDGES = ["arm-none-eabi-as", "arm-none-eabi-objcopy", "llvm-mc"];

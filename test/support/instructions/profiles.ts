@@ -23,6 +23,16 @@ export const CORTEX_M33: Profile = {
   gnu: "-march=armv8-m.main+dsp -mfpu=fpv5-d16",
   llvm: "thumbv8m.main +dsp,+fp-armv8d16",
 };
+export const CORTEX_R5: Profile = {
+  cpu: "Cortex-R5F",
+  gnu: "-mcpu=cortex-r5 -mfpu=vfpv3-d16",
+  llvm: "armv7r +vfp3d16,+hwdiv-arm",
+};
+export const CORTEX_M7: Profile = {
+  cpu: "Cortex-M7.fp.dp",
+  gnu: "-march=armv7e-m -mfpu=fpv5-d16",
+  llvm: "thumbv7em +fp-armv8d16",
+};
 export const ARMV5: Profile = { cpu: "5TE", gnu: "-march=armv5te -mfpu=softvfp", llvm: "armv5te" };
 export const XSCALE: Profile = { cpu: "XScale", gnu: "-mcpu=xscale" };
 export const FPA: Profile = { cpu: "4T", fpu: "FPA", gnu: "-march=armv4t -mfpu=fpa" };
@@ -33,6 +43,11 @@ export const FPV5_IN_ARM: Profile = {
   gnu: "-march=armv8-a -mfpu=fpv5-d16",
   llvm: "armv8a -neon,-d32",
 };
+
+export function llvmOptions({ llvm = "" }: Profile, state: StateName) {
+  const [triple, attributes = ""] = llvm.split(" ");
+  return [`-triple=${state === "arm" ? triple : triple.replace(/^arm/, "thumb")}-none-eabi`, `-mattr=${attributes}`];
+}
 
 /** The judges rotate constants as armasm 5 does, so that is the dialect. */
 export function settingsOf({ cpu, fpu }: Profile, state: StateName) {

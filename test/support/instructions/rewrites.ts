@@ -97,6 +97,10 @@ const controlRegister: Rewrite = ({ name, operands, width }, say) => {
 export const REWRITES: [RegExp, Rewrite][] = [
   [/^(MRS|MSR|SYS)$/, controlRegister],
   [/^ADRL$/, armAdrl],
+  [
+    /^SRS/,
+    ({ name, width, operands: [mode] }, say) => /^#.*!$/.test(mode) && [say(name, `sp!, ${mode.slice(0, -1)}`, width)],
+  ],
   // llvm-mc takes no .W here, and GNU as no APSR_nzcv.
   [/^MRC2$/, ({ name, width, operands }, say) => width === ".W" && [say(name, operands.join(", "))]],
   // With .N, only a load from the pool has 16 bits.
