@@ -29,6 +29,16 @@ it.each(
   }),
 )("reads a file with %s", (_, bytes) => expect(objectOf(bytes)).toEqual(objectOf(CLEAN)));
 
+it.each([
+  ["ASCII", latin1("Handler")],
+  ["UTF-8", Buffer.from("中")],
+  ["GBK", latin1("\xd6\xd0")],
+])("continues a comment after a whole character of %s, and warns of the statement that it hides", (_, comment) => {
+  const hiding = Buffer.concat([latin1(" AREA a, DATA\r\n;"), comment, latin1("\\\r\n DCB 1\r\n DCB 2\r\n END\r\n")]);
+  expect(objectOf(hiding)).toEqual(objectOf(" AREA a, DATA\n DCB 2\n END\n"));
+  expect(codesOf(hiding)).toEqual(["A9028W"]);
+});
+
 it("keeps a string's bytes as saved, and makes UTF-16 into UTF-8", () => {
   const source = (text: string) => ` AREA text, DATA\n DCB "<${text}>"\n END\n`;
   expect(objectOf(latin1(source("\xe9\xa0"))).includes(latin1("<\xe9\xa0>"))).toBe(true);

@@ -99,7 +99,7 @@ export class Assembly implements Emitter, Scope {
     this.symbols = symbols;
     this.expressions = expressions;
     this.registers = new RegisterReader(cursor, symbols, expressions, report, settings.checkRegisterLists);
-    const lines = new LineReader(cursor, symbols, main, settings.escapes, settings.expansionLimit);
+    const lines = new LineReader(cursor, symbols, main, settings.escapes, settings.expansionLimit, report);
     this.expander = new Expander(lines, new Variables(symbols), expressions, search, { ...client, report });
     const operands = new OperandReader(cursor, symbols, expressions, this.registers);
     this.instructions = new Instructions(cursor, operands, settings.instructionSets, this, settings);

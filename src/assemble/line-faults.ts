@@ -23,7 +23,7 @@ export function lineStartFault(cursor: Cursor): Fault {
     textFrom(cursor, at),
   )?.[1];
   if (directive) return new FatalFault(needsPreprocessor, [directive], { at });
-  const advice = "[]|*#^%=&!".includes(String.fromCharCode(bytes[at]))
+  const advice = "[]|#^%=&!".includes(String.fromCharCode(bytes[at]))
     ? "indent a directive, and start a comment with ;"
     : undefined;
   return strayCharacter(bytes, at) ?? new Fault(badLineStart, [describeAt(bytes, at)], { at, advice });

@@ -5,7 +5,7 @@ import { lineMarkerAt } from "../expand/line-marker.js";
 import { NO_ARGUMENT, Parameter, readArguments } from "../expand/macro.js";
 import { Mnemonic } from "../isa/mnemonic.js";
 import { Unit } from "../object/byte-buffer.js";
-import { Char, endsStatement, isDigit, isNamePart, isSpace } from "../syntax/characters.js";
+import { Char, endsStatement, isCommentLine, isDigit, isNamePart, isSpace } from "../syntax/characters.js";
 import type { Cursor } from "../syntax/cursor.js";
 import { hashStep } from "../syntax/name-table.js";
 import { unexpected } from "../syntax/unexpected.js";
@@ -57,7 +57,7 @@ export class Statements {
     const first = cursor.bytes[cursor.at];
     assembly.label = undefined;
     assembly.opcodeAt = assembly.labelEnd = this.opcodeEnd = cursor.at;
-    if (endsStatement(first) || (!isSpace(first) && !this.readLabel(first))) return;
+    if (!isSpace(first) && (first === Char.LineFeed || isCommentLine(first) || !this.readLabel(first))) return;
     if (cursor.atEnd()) {
       assembly.placeLabel();
       return;

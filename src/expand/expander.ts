@@ -10,6 +10,7 @@ import { FatalFault, Fault } from "../diagnostics/fault.js";
 import { byteString, type Place, readable } from "../diagnostics/place.js";
 import { decodeSource } from "../source/decode.js";
 import type { FileSearch, FoundFile } from "../source/search.js";
+import { isCommentLine } from "../syntax/characters.js";
 import type { Cursor } from "../syntax/cursor.js";
 import type { ExpressionReader } from "../syntax/expression.js";
 import { LoadedFile } from "./input.js";
@@ -305,7 +306,7 @@ export class Expander {
           structure,
           template: template.pieces.length > 1 ? template : undefined,
         });
-      } else if (!hasPrototype && !cursor.atEnd()) {
+      } else if (!hasPrototype && !isCommentLine(bytes[start]) && !cursor.atEnd()) {
         hasPrototype = true;
         macro = this.prototype();
       }

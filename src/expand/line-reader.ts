@@ -1,5 +1,11 @@
-import { expandedTextLimit, expansionLimit, includesItself, nestedTooDeeply } from "../diagnostics/catalogue/source.js";
-import { FatalFault } from "../diagnostics/fault.js";
+import {
+  commentContinues,
+  expandedTextLimit,
+  expansionLimit,
+  includesItself,
+  nestedTooDeeply,
+} from "../diagnostics/catalogue/source.js";
+import { FatalFault, Fault } from "../diagnostics/fault.js";
 import type { Place } from "../diagnostics/place.js";
 import { Char } from "../syntax/characters.js";
 import type { Cursor } from "../syntax/cursor.js";
@@ -44,6 +50,7 @@ export class LineReader {
     main: LoadedFile,
     readonly escapes: boolean,
     private readonly expansionLimit: number,
+    private readonly warn: (fault: Fault) => void,
   ) {
     this.resolveVariable = (bytes, start, end) => symbols.intern(bytes, start, end, hashOf(bytes, start, end));
     this.input = new Input(cursor.origin, main, [], [], 0, 0);
@@ -188,8 +195,7 @@ export class LineReader {
       this.lineIsOpen = true;
       return;
     }
-    const template =
-      file.templates.get(position) ?? splitLine(file.text.bytes, position, this.resolveVariable, this.escapes);
+    const template = file.templates.get(position) ?? this.split(file, position);
     if (this.loops > 0) file.templates.set(position, template);
     if (input.repeated || this.loops > 0) this.countExpansion(template.next - position);
     input.position = template.next;
@@ -198,6 +204,16 @@ export class LineReader {
       template.pieces.length > 1 &&
       (reading === Reading.Expanded || template.pieces.some(({ then }) => then === Filler.Space));
     if (needed) this.substitute(template, reading);
+  }
+
+  private split({ text }: LoadedFile, position: number): Template {
+    const template = splitLine(text.bytes, position, this.resolveVariable, this.escapes);
+    const at = template.hidingAt;
+    if (at < 0) return template;
+    const place = this.cursor.place(at);
+    const linesBefore = text.bytes.subarray(position, at).filter((code) => code === Char.LineFeed).length;
+    this.warn(new Fault(commentContinues, [], { place: { ...place, line: place.line + linesBefore }, end: at + 1 }));
+    return template;
   }
 
   private substitute(template: Template, reading: Reading): void {

@@ -1,5 +1,5 @@
 // Tells which lines open and close blocks, without reading them in full: a skipped line may hold anything.
-import { Char, endsStatement, isNamePart, isSpace, LOWER_CASE } from "../syntax/characters.js";
+import { Char, endsStatement, isCommentLine, isNamePart, isSpace, LOWER_CASE } from "../syntax/characters.js";
 
 export enum Structure {
   None,
@@ -32,6 +32,7 @@ function isBlank(bytes: Uint8Array, at: number): boolean {
 
 export function structureOf(bytes: Uint8Array, lineStart: number): Structure {
   let at = lineStart;
+  if (isCommentLine(bytes[at])) return Structure.None;
   while (!isBlank(bytes, at) && !endsStatement(bytes[at])) at++;
   while (isBlank(bytes, at)) at++;
   const first = bytes[at];

@@ -1,6 +1,6 @@
 // A line that needs rewriting, split once at its `$` marks, continuations and no-break spaces.
-import { byteString } from "../diagnostics/place.js";
-import { Char, endsStatement, isNamePart, isNameStart, isSpace } from "../syntax/characters.js";
+import { byteString, readable } from "../diagnostics/place.js";
+import { Char, endsStatement, isCommentLine, isNamePart, isNameStart, isSpace } from "../syntax/characters.js";
 import type { Sym } from "../syntax/values.js";
 
 /** Bytes to copy, then something to put after them. */
@@ -28,6 +28,8 @@ export interface Template {
   /** Where the next line starts, and how many lines this one takes. */
   readonly next: number;
   readonly lineCount: number;
+  /** A backslash at the end of a comment that takes a statement into the comment, or -1. */
+  readonly hidingAt: number;
 }
 
 /** Tells what the name between two indexes stands for. */
@@ -44,6 +46,16 @@ function endOfContinuation(bytes: Uint8Array, backslash: number): number {
   let at = backslash + 1;
   while (isSpace(bytes[at])) at++;
   return bytes[at] === Char.LineFeed && at + 1 < bytes.length ? at + 1 : -1;
+}
+
+/** In GBK, Big5 and Shift-JIS, the byte of a backslash can be the second half of a character. */
+function continuesComment(bytes: Uint8Array, start: number, backslash: number): boolean {
+  if (bytes[backslash] !== Char.Backslash) return false;
+  if (bytes[backslash - 1] < 0x80) return true;
+  const comment = byteString(bytes, start, backslash);
+  let at = start;
+  while (at < backslash) at += bytes[at] > 0x80 ? 2 : 1;
+  return at === backslash || readable(comment) !== comment;
 }
 
 /** The end of the barred name that starts at `at`, or -1. */
@@ -85,7 +97,8 @@ export function splitLine(bytes: Uint8Array, start: number, resolve: NameResolve
     if (field === Field.Label || field === Field.Opcode) [field, afterOperand] = [field + 1, false];
   };
 
-  for (let code = bytes[at]; code !== Char.LineFeed && (quoted || code !== Char.Semicolon); code = bytes[at]) {
+  const first = isCommentLine(bytes[at]) ? Char.Semicolon : bytes[at];
+  for (let code = first; code !== Char.LineFeed && (quoted || code !== Char.Semicolon); code = bytes[at]) {
     if (!quoted) {
       const continued = code === Char.Backslash ? endOfContinuation(bytes, at) : -1;
       const isWideSpace = code === 0xc2 && bytes[at + 1] === Char.NoBreakSpace;
@@ -129,7 +142,21 @@ export function splitLine(bytes: Uint8Array, start: number, resolve: NameResolve
       at++;
     }
   }
-  while (bytes[at] !== Char.LineFeed) at++;
+  // armasm joins lines before it looks for comments, so that a comment is continued too.
+  let hidingAt = -1;
+  for (;;) {
+    const commentStart = at;
+    while (bytes[at] !== Char.LineFeed) at++;
+    const last = bytes[at - 1] === Char.Return ? at - 2 : at - 1;
+    const next = at + 1;
+    if (last < commentStart || next === bytes.length || !continuesComment(bytes, commentStart, last)) break;
+    let word = next;
+    while (isSpace(bytes[word])) word++;
+    if (hidingAt < 0 && isNamePart(bytes[word])) hidingAt = last;
+    lineCount++;
+    at = last;
+    cut(Filler.Space, next);
+  }
   cut(Filler.Nothing, at + 1);
-  return { bytes, pieces, next: at, lineCount };
+  return { bytes, pieces, next: at, lineCount, hidingAt };
 }

@@ -82,3 +82,8 @@ export function isSpace(code: number): boolean {
 export function endsStatement(code: number): boolean {
   return code === Char.LineFeed || code === Char.Semicolon;
 }
+
+/** By its first byte. armasm also passes over a line that starts with a star, as in a C comment or a row of stars. */
+export function isCommentLine(first: number): boolean {
+  return first === Char.Semicolon || first === Char.Star;
+}

@@ -1,6 +1,7 @@
 import {
   bracketsTooDeep,
   notKnownYet,
+  numberAsCondition,
   outOfRange,
   precedenceDiffers,
   stringTooLong,
@@ -102,7 +103,10 @@ export class ExpressionReader {
   readLogical(): boolean {
     const at = this.cursor.nextStart();
     const value = this.readKnown();
-    return typeof value === "boolean" ? value : this.mistyped(value, "a logical value, such as a comparison", at);
+    if (typeof value === "boolean") return value;
+    if (typeof value !== "number") return this.mistyped(value, "a logical value, such as a comparison", at);
+    this.scope.warn(new Fault(numberAsCondition, [], { at, end: this.cursor.at }));
+    return value !== 0;
   }
 
   readText(): string {

@@ -20,7 +20,7 @@ unknown SETS    "text"                  ;! A9123E
         ELSE
         ELSE                            ;! A9013E
         ENDIF
-        IF      1                       ;! A9105E logical
+        IF      "1"                     ;! A9105E logical
         ENDIF
         WHILE   {TRUE}                  ;! A9011E WEND
         END

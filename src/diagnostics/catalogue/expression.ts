@@ -41,3 +41,8 @@ export const notAVariable = error(
 export const variableType = error(9123, "'{name}' is {what}, and its type cannot change");
 export const notACondition = error(9124, "'{text}' is not a condition code that can stand here");
 export const registerAsValue = error(9125, "'{name}' is a register, where a value is needed");
+export const numberAsCondition = warning(
+  9126,
+  "a number stands where armasm wants a logical value, and is taken as true unless it is 0",
+  "compare it: add <> 0",
+);

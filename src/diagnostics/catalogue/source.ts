@@ -66,4 +66,9 @@ export const labelLikeOpcode = warning(
   "'{word}' in column 1 is a label, and does nothing as {what}",
   "indent it, or write a label of this name as |{word}|",
 );
+export const commentContinues = warning(
+  9028,
+  "this backslash makes the next line a part of the comment",
+  "remove it if that line is to be assembled, or else start that line with ;",
+);
 export const internalError = error(9099, "internal error: {reason}", "please report it, with the input that caused it");
