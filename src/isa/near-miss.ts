@@ -1,6 +1,12 @@
 // Says why no encoding fits, from the one that came nearest.
 import { outOfRange } from "../diagnostics/catalogue/expression.js";
-import { noSuchForm, noSuchTypes, noSuchWidth, notOnThisTarget } from "../diagnostics/catalogue/instruction.js";
+import {
+  noSuchForm,
+  noSuchTypes,
+  noSuchWidth,
+  notOnThisTarget,
+  wrongRegister,
+} from "../diagnostics/catalogue/instruction.js";
 import { Fault } from "../diagnostics/fault.js";
 import type { Encoding } from "./encoding.js";
 import { Trait } from "./form.js";
@@ -51,6 +57,8 @@ function nearestReason(candidates: readonly Candidate[], matcher: Matcher): Faul
     const reached = matcher.attempt(candidate);
     let { reason } = match;
     if (!reason || reached < furthest) continue;
+    // A row that took the base of an address came nearer than one that did not.
+    if (reached === furthest && best?.message !== wrongRegister && reason.message === wrongRegister) continue;
     if (reached === furthest && best?.message === outOfRange && reason.message !== outOfRange && reason.args.length < 2)
       continue;
     if (reached === furthest && reason.message === outOfRange && best?.message === outOfRange) {

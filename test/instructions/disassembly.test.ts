@@ -13,13 +13,15 @@ const TRIES = Number(process.env.WORDS ?? 40);
 const ON_PURPOSE = /\bpc\b.*=> A920[15]E|=> A9205E the status|A9301E .* VFP system register|#-0\] => \w+ /;
 
 judge(...JUDGES)("disassembled words", () => {
-  it.each([
-    [CORTEX_A15, "arm"],
-    [CORTEX_A15, "thumb"],
-    [CORTEX_R5, "arm"],
-    [CORTEX_M7, "thumb"],
-    [CORTEX_M33, "thumb"],
-  ].map(([profile, state]) => ({ cpu: profile.cpu, profile, state })))("assemble again for $cpu in $state state", { timeout: 180_000 }, ({ profile, state }) => {
+  it.each(
+    [
+      [CORTEX_A15, "arm"],
+      [CORTEX_A15, "thumb"],
+      [CORTEX_R5, "arm"],
+      [CORTEX_M7, "thumb"],
+      [CORTEX_M33, "thumb"],
+    ].map(([profile, state]) => ({ cpu: profile.cpu, profile, state })),
+  )("assemble again for $cpu in $state state", { timeout: 180_000 }, ({ profile, state }) => {
     const lines = disassembly(profile, state, TRIES);
     const outcomes = ourOutcomes(
       lines.map(({ text }) => text),
@@ -42,20 +44,8 @@ judge(...JUDGES)("disassembled words", () => {
         ({ ours, theirs }) =>
           !theirs.some(({ bytes, error, warning }) => (ours.error ? (error ?? warning) : bytes === ours.bytes)),
       )
-      .map(describeTrial).filter((text) => !ON_PURPOSE.test(text));
-    appendFileSync(
-      "/tmp/isa-out.txt",
-      [
-        `# ${state} ${profile.cpu} ${lines.length} ${disputed.length}\n`,
-        ...faults.map((f) => `${state} ${profile.cpu} ${f}\n`),
-      ].join(""),
-    appendFileSync(
-      "/tmp/isa-out2.txt",
-      disputed
-        .map(
-          ({ line, ours }) => `${state} ${profile.cpu} ${line.text} => ${ours.error ?? ours.bytes} <> ${line.bytes}\n`,
-        )
-        .join(""),
+      .map(describeTrial)
+      .filter((text) => !ON_PURPOSE.test(text));
     expect(lines.length).toBeGreaterThan(1000);
     expect(faults.slice(0, 30)).toEqual([]);
   });

@@ -60,8 +60,11 @@ function comparisonsAndMoves(): Form[] {
       ...registerOrConstant(name, "Fn", compare(op)),
       fpa(name, "Fn, #-fpa_constant", `${compare(op ^ 1)} 1 Fm:3`, SUBSTITUTE),
     ]),
-    ...ROUNDINGS.map((r, rounding) =>
-      fpa(`FIX${r}`, "Rd, Fm", `cond 1110 0001 0000 Rd 0001 0 round=${binary(rounding, 2)} 1 0 Fm:3`),
+    // FIX may name a precision, which changes no bit.
+    ...["", ...PRECISIONS].flatMap((p) =>
+      ROUNDINGS.map((r, rounding) =>
+        fpa(`FIX${p}${r}`, "Rd, Fm", `cond 1110 0001 0000 Rd 0001 0 round=${binary(rounding, 2)} 1 0 Fm:3`),
+      ),
     ),
     ...["WFS", "RFS", "WFC", "RFC"].map((name, op) =>
       fpa(name, "Rd", `cond 1110 op=${binary(op + 2, 4)} 0000 Rd 0001 000 1 0000`),

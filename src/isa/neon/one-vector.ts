@@ -1,7 +1,10 @@
 // Instructions on one vector, and those that rearrange elements.
 import { binary } from "../families.js";
-import type { Form, LazyRows } from "../form.js";
+import type { Extras, Form, LazyRows } from "../form.js";
+import { shouldDiffer } from "../rules.js";
 import { bothWidths, elements, MOVE, named, oneSource, simd } from "./rows.js";
+
+const EXCHANGING: Extras = { rules: [shouldDiffer("a register exchanges elements with itself", "Dd", "Dm")] };
 
 const PLAIN = "Vd, Vm";
 const WITH_ZERO = "{Vd}, Vm, #0";
@@ -38,7 +41,7 @@ function rows([name, operands, opcode, letters, least, most]: Row): Form[] {
   return elements(letters, least, most).flatMap(({ type, bits, size, u }) => {
     const isFloat = type[1] === "F";
     const pattern = oneSource(size, opcode.replace("u", String(u)).replace("f", String(Number(isFloat))));
-    if (!isFloat) return bothWidths(name + type, operands, pattern);
+    if (!isFloat) return bothWidths(name + type, operands, pattern, opcode.startsWith("10") ? EXCHANGING : undefined);
     return bits === 32 ? bothWidths(name + type, operands.replace("#0", "#0.0"), pattern) : [];
   });
 }
@@ -46,8 +49,8 @@ function rows([name, operands, opcode, letters, least, most]: Row): Form[] {
 /** With two elements to a register, zipping and unzipping are both a transposition. */
 function wordZips(name: string, opcode: string): Form[] {
   return [
-    simd(`${name}.32`, "Dd, Dm", oneSource("10", "100001", "0")),
-    simd(`${name}.32`, "Qd, Qm", oneSource("10", opcode, "1")),
+    simd(`${name}.32`, "Dd, Dm", oneSource("10", "100001", "0"), EXCHANGING),
+    simd(`${name}.32`, "Qd, Qm", oneSource("10", opcode, "1"), EXCHANGING),
   ];
 }
 
@@ -106,7 +109,7 @@ export function oneVector(): LazyRows[] {
     ["VUZP", () => wordZips("VUZP", "100010")],
     ["VZIP", () => wordZips("VZIP", "100011")],
     ["VMVN", () => bothWidths("VMVN{.dt}", PLAIN, oneSource("00", "001011"))],
-    ["VSWP", () => bothWidths("VSWP{.dt}", PLAIN, oneSource("00", "100000"))],
+    ["VSWP", () => bothWidths("VSWP{.dt}", PLAIN, oneSource("00", "100000"), EXCHANGING)],
     ["VEXT", extracts],
     ["VTBL", () => lookUps("VTBL", 0)],
     ["VTBX", () => lookUps("VTBX", 1)],

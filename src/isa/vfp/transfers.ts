@@ -7,6 +7,7 @@ import { type Form, form, type Rule, SUBSTITUTE, type TableContext } from "../fo
 import { Shape } from "../reading/operand.js";
 import { forbid, TWO_MOVED } from "../rules.js";
 import { PRECISIONS, type Precision } from "./arithmetic.js";
+import { vectorRule } from "./vector-notation.js";
 
 function singles({ r, sz, type }: Precision, context: TableContext): Form[] {
   const reach = coprocessorReach(context);
@@ -114,5 +115,7 @@ function moves(): Form[] {
 }
 
 export function transferForms(context: TableContext): Form[] {
-  return [...PRECISIONS.flatMap((precision) => singles(precision, context)), ...multiples(context), ...moves()];
+  const scalar = [vectorRule(false)];
+  const withOneRegister = [...PRECISIONS.flatMap((precision) => singles(precision, context)), ...moves()];
+  return [...withOneRegister.map((row) => ({ ...row, rules: scalar.concat(row.rules ?? []) })), ...multiples(context)];
 }

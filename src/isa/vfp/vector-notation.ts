@@ -4,6 +4,10 @@ import type { Rule } from "../form.js";
 import type { Match } from "../match.js";
 import { type Operand, Shape } from "../reading/operand.js";
 
+function isRegister({ shape }: Operand): boolean {
+  return shape === Shape.Single || shape === Shape.Double;
+}
+
 function bankSize({ shape }: Operand): number {
   return shape === Shape.Double ? 4 : 8;
 }
@@ -13,7 +17,7 @@ function inScalarBank(operand: Operand): boolean {
 }
 
 function problemWith({ operands, count, vectorMode }: Match, takesVectors: boolean): string | undefined {
-  const registers = operands.slice(0, count).filter(({ shape }) => shape === Shape.Single || shape === Shape.Double);
+  const registers = operands.slice(0, count).filter(isRegister);
   const marked = registers.filter(({ vector }) => vector);
   const [destination, last] = [registers[0], registers[registers.length - 1]];
   if (marked.length === 0) {
@@ -40,8 +44,14 @@ function problemWith({ operands, count, vectorMode }: Match, takesVectors: boole
   return length * stride > bankSize(destination) ? "this vector would wrap around its bank onto itself" : undefined;
 }
 
+function usesNotation({ operands, count }: Match): boolean {
+  for (let index = 0; index < count; index++) if (isRegister(operands[index]) && operands[index].vector) return true;
+  return false;
+}
+
 export function vectorRule(takesVectors: boolean): Rule {
   return () => (match) => {
+    if (typeof match.vectorMode !== "object" && !usesNotation(match)) return true;
     const problem = problemWith(match, takesVectors);
     return problem === undefined || (match.explaining && match.miss(vectorNotation, [problem]));
   };

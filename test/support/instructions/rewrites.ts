@@ -7,6 +7,7 @@ import { hex } from "./site.js";
 export const NAMES: [RegExp, string][] = [
   [/ADDSUBX$/, "ASX"],
   [/SUBADDX$/, "SAX"],
+  [/^FIX[SDE]$/, "FIX"],
   [/^SMI$/, "SMC"],
   [/^(VLDM)FD$|^(VSTM)EA$/, "$1$2IA"],
   [/^(VLDM)EA$|^(VSTM)FD$/, "$1$2DB"],
