@@ -1,7 +1,7 @@
 // Ways to write an instruction that only armasm has, each beside the same instruction for the judges.
 import { expect, it } from "vitest";
 import { JUDGES, ourOutcomes, theirOutcomes } from "../support/instructions/outcomes.js";
-import { CORTEX_A15, FPA } from "../support/instructions/profiles.js";
+import { ARMV5, CORTEX_A15, FPA } from "../support/instructions/profiles.js";
 import { judge, scratchFolders } from "../support/judges.js";
 
 const folder = scratchFolders();
@@ -52,11 +52,24 @@ const OLD_FLOATS = [
   ["LDFD f2, =1.25", "ldfd f2, 1f; 1: .word 0x3ff40000, 0"],
 ];
 
+/** Every constant, beside the byte and the rotation that ADS picks: those with the smallest shift to the left. */
+function adsConstants() {
+  const pairs = new Map<number, string[]>();
+  for (let shift = 0; shift < 32; shift += 2) {
+    for (let byte = 0; byte < 256; byte++) {
+      const value = ((byte << shift) | (shift ? byte >>> (32 - shift) : 0)) >>> 0;
+      if (!pairs.has(value)) pairs.set(value, [`EOR r1, r2, #${value}`, `eor r1, r2, #${byte}, ${(32 - shift) % 32}`]);
+    }
+  }
+  return [...pairs.values()];
+}
+
 judge(...JUDGES)("armasm's own spellings", () => {
   it.each([
     ["vectors", "arm", CORTEX_A15, VECTORS],
     ["vectors", "thumb", CORTEX_A15, VECTORS],
     ["FPA", "arm", FPA, OLD_FLOATS],
+    ["constants in ADS", "arm", { ...ARMV5, dialect: "ads" }, adsConstants()],
   ] as const)("of %s mean the same in %s state", (_, state, profile, pairs) => {
     const [ours, theirs] = [0, 1].map((side) => pairs.map((pair) => pair[side]));
     const shown = (outcomes) => outcomes.map(({ bytes, error }, at) => `${ours[at]} => ${error ?? bytes}`);

@@ -23,9 +23,14 @@ export function keyword(
       return (operand, match) => {
         const word = match.word(operand);
         const value = meaning(word, match);
-        if (value !== undefined) return match.accept(slot?.place(value) ?? 0);
+        if (value !== undefined) {
+          // It was read as a symbol, which must not be looked for if another operand makes the instruction wait.
+          operand.value = 0;
+          return match.accept(slot?.place(value) ?? 0);
+        }
+        if (!match.explaining) return false;
         const advice = `write ${examples.length > 1 ? "one such as " : ""}${examples.slice(0, 6).join(", ")}`;
-        return match.explaining && match.miss(unknownKeyword, [word, what], { advice, ...suggestion(word, examples) });
+        return match.miss(unknownKeyword, [word, what], { advice, ...suggestion(word, examples) });
       };
     },
   };

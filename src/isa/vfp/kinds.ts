@@ -175,7 +175,9 @@ function stepping(indexing: Indexing, sign: number): OperandKind {
       const base = new CoreField("Rn|sp", site);
       const step = sign * 4 * (site.layout.fixedBits & 3);
       return (address, match) =>
-        address.indexing === indexing && address.value === step && base.encode(address.register, match);
+        address.indexing === indexing &&
+        match.number(address.value, step) === step &&
+        base.encode(address.register, match);
     },
   };
 }

@@ -10,6 +10,7 @@ export interface Profile {
   gnu: string;
   /** A triple, then attributes. Absent where llvm-mc has no such target. */
   llvm?: string;
+  dialect?: "ads";
 }
 
 export const CORTEX_A15: Profile = {
@@ -49,7 +50,7 @@ export function llvmOptions({ llvm = "" }: Profile, state: StateName) {
   return [`-triple=${state === "arm" ? triple : triple.replace(/^arm/, "thumb")}-none-eabi`, `-mattr=${attributes}`];
 }
 
-/** The judges rotate constants as armasm 5 does, so that is the dialect. */
-export function settingsOf({ cpu, fpu }: Profile, state: StateName) {
-  return resolveSettings({ cpu, fpu, state, dialect: "keil" });
+/** The judges rotate constants as armasm 5 does, so that is the usual dialect. */
+export function settingsOf({ cpu, fpu, dialect = "keil" }: Profile, state: StateName) {
+  return resolveSettings({ cpu, fpu, state, dialect });
 }
