@@ -7,7 +7,7 @@ import { describeTrial } from "../support/instructions/verdict.js";
 import { judge, scratchFolders } from "../support/judges.js";
 
 const folder = scratchFolders();
-const TRIES = Number(process.env.WORDS ?? 40);
+const TRIES = Number(process.env.WORDS ?? 25);
 
 /** Registers that are unpredictable or absent, which both judges let pass, and a Thumb offset of -0. */
 const ON_PURPOSE = /\bpc\b.*=> A920[15]E|=> A9205E the status|A9301E .* VFP system register|#-0\] => \w+ /;

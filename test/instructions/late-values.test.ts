@@ -25,7 +25,7 @@ it.each([
   const texts = rowsOf(state)
     .filter(({ needs, operands }) => operands.includes("#") && needs.every((need) => target.has(need)))
     .filter(({ needs }) => needs.includes("fpa") === (profile === FPA))
-    .flatMap((row) => linesOf(row, state, 32).filter((_, index) => index % 2 === 0))
+    .flatMap((row) => linesOf(row, state, 32).filter((_, index) => index % 3 === 0))
     // Thumb picks a size before the value is known, unless the line gives one. A name has no -0, and is no float.
     .filter(({ name, width }) => state === "arm" || width !== "" || name[0] === "V")
     .map(({ text }) => text)

@@ -15,7 +15,7 @@ export interface Outcome {
 }
 
 const SLOT = 40;
-/** The rest of a slot holds NOPs, which use up an IT block that a refused line leaves open. */
+/** After an IT, the rest of a slot holds NOPs, which use up a block that a refused line leaves open. */
 const USED = 24;
 /** An assembly stops at its hundredth error. */
 const BATCH = 90;
@@ -90,7 +90,7 @@ function attempt(
   const head = `.syntax unified; ${state === "arm" ? ".arm" : ".thumb"}; .p2align 5`;
   const lines = cases.flatMap((text, index) => [
     outcomes[index].error ? "" : text,
-    `.org ${index * SLOT + USED}; nop; nop; nop; nop; .org ${(index + 1) * SLOT}`,
+    `${/^it/.test(text) ? `.org ${index * SLOT + USED}; nop; nop; nop; nop; ` : ""}.org ${(index + 1) * SLOT}`,
   ]);
   writeFileSync(join(folder, "cases.s"), `${head}\n${lines.join("\n")}\n`);
   const { status, stderr } = run(program, [...options, "-o", "cases.o", "cases.s"], { cwd: folder });
