@@ -33,6 +33,16 @@ it("names a file that includes itself, and stops a macro that calls itself", () 
 
 it("stops an endless loop", () => expect(codesOf(inArea("WHILE {TRUE} / WEND"))).toEqual(["A9010E"]), 60_000);
 
+it("stops an endless loop that keeps failing", () => {
+  const codes = codesOf(inArea('GBLS s / s: SETS "x" / WHILE {TRUE} / s: SETS s :CC: s / WEND'));
+  expect(codes.toSorted()).toEqual(["A9030E", "A9112E"]);
+}, 60_000);
+
+it("stops an endless loop before its forward references fill the memory", () => {
+  const folder = writeFiles(newFolder(), { "a.s": "AREA x, CODE / WHILE {TRUE} / MOV r0, #later / WEND" });
+  expect(armasm(folder, "--max_expansion=100000 a.s").stderr).toContain("A9029E");
+});
+
 it("lets an option move the limit on expansion", () => {
   const folder = writeFiles(newFolder(), {
     "a.s": "MACRO / TWICE $n / IF $n > 0 / TWICE $n-1 / TWICE $n-1 / ENDIF / MEND / TWICE 10",

@@ -3,7 +3,7 @@ import type { Settings } from "../assemble/settings.js";
 import type { Options } from "../driver/options.js";
 import { resolveSettings } from "../driver/resolve-settings.js";
 import { type Job, type Translation, translate } from "../driver/translate.js";
-import { USUAL_EXPANSION_LIMIT } from "../expand/line-reader.js";
+import { USUAL_EXPANSION_LIMIT } from "../expand/budget.js";
 import type { State } from "../isa/mnemonic.js";
 import { LineState, Recorder, type Row } from "./recorder.js";
 import { Texts } from "./texts.js";

@@ -11,6 +11,7 @@ import { FatalFault, Fault } from "../diagnostics/fault.js";
 import type { Message } from "../diagnostics/message.js";
 import { byteString, lineBounds, type Place } from "../diagnostics/place.js";
 import type { Reporter } from "../diagnostics/reporter.js";
+import { ExpansionBudget } from "../expand/budget.js";
 import { Expander, type ExpansionClient } from "../expand/expander.js";
 import type { LoadedFile } from "../expand/input.js";
 import { LineReader } from "../expand/line-reader.js";
@@ -99,7 +100,8 @@ export class Assembly implements Emitter, Scope {
     this.symbols = symbols;
     this.expressions = expressions;
     this.registers = new RegisterReader(cursor, symbols, expressions, report, settings.checkRegisterLists);
-    const lines = new LineReader(cursor, symbols, main, settings.escapes, settings.expansionLimit, report);
+    const budget = new ExpansionBudget(settings.expansionLimit, () => this.memoryKept());
+    const lines = new LineReader(cursor, symbols, main, settings.escapes, budget, report);
     this.expander = new Expander(lines, new Variables(symbols), expressions, search, { ...client, report });
     const operands = new OperandReader(cursor, symbols, expressions, this.registers);
     this.instructions = new Instructions(cursor, operands, settings.instructionSets, this, settings);
@@ -136,6 +138,11 @@ export class Assembly implements Emitter, Scope {
     } catch (problem) {
       this.problems.caught(problem, place);
     }
+  }
+
+  /** An estimate, from the measured cost of each kind of record. */
+  private memoryKept(): number {
+    return 800 * this.postponed.length + 250 * (this.fixups.count + this.symbols.all.length);
   }
 
   // Areas

@@ -1,6 +1,6 @@
 import { notKnownYet, undefinedSymbol } from "../diagnostics/catalogue/expression.js";
 import { unknownOpcode } from "../diagnostics/catalogue/instruction.js";
-import { unknownSubstitution } from "../diagnostics/catalogue/source.js";
+import { errorsRepeat, unknownSubstitution } from "../diagnostics/catalogue/source.js";
 import type { Severity } from "../diagnostics/diagnostic.js";
 import { AlreadyReported, FatalFault, Fault } from "../diagnostics/fault.js";
 import type { Message } from "../diagnostics/message.js";
@@ -11,12 +11,16 @@ import { foreignSource } from "./foreign-source.js";
 /** What a lost include or an unread branch would cause all over the source. */
 const MISSING_NAME: ReadonlySet<Message> = new Set([unknownOpcode, undefinedSymbol, notKnownYet, unknownSubstitution]);
 
+/** A repeated error is told once, and so never fills the reporter; yet each throw takes as long as a hundred lines. */
+const MOST_ABANDONED = 100_000;
+
 /** Decides which faults the user hears of, so that one mistake gives one error. */
 export class Problems {
   /** Reading on would be pointless. */
   stopped = false;
   private namesAreLost = false;
   private isFirst = true;
+  private abandoned = 0;
 
   constructor(
     readonly reporter: Reporter,
@@ -36,5 +40,6 @@ export class Problems {
   caught(problem: unknown, line: Place): void {
     if (problem instanceof Fault) this.report(problem, line, "error");
     else if (!(problem instanceof AlreadyReported && this.reporter.errorCount > 0)) throw problem;
+    if (++this.abandoned === MOST_ABANDONED) this.report(new FatalFault(errorsRepeat, [MOST_ABANDONED]), line);
   }
 }

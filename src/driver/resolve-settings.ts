@@ -3,7 +3,7 @@ import { badPredefine, badUsage, unknownName } from "../diagnostics/catalogue/co
 import { outOfScope } from "../diagnostics/catalogue/instruction.js";
 import { Fault } from "../diagnostics/fault.js";
 import { suggestion } from "../diagnostics/nearest.js";
-import { USUAL_EXPANSION_LIMIT } from "../expand/line-reader.js";
+import { USUAL_EXPANSION_LIMIT } from "../expand/budget.js";
 import { instructionSets } from "../isa/instruction-set.js";
 import { State } from "../isa/mnemonic.js";
 import { targetFault } from "../isa/near-miss.js";

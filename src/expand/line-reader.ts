@@ -1,16 +1,11 @@
-import {
-  commentContinues,
-  expandedTextLimit,
-  expansionLimit,
-  includesItself,
-  nestedTooDeeply,
-} from "../diagnostics/catalogue/source.js";
+import { commentContinues, includesItself, nestedTooDeeply } from "../diagnostics/catalogue/source.js";
 import { FatalFault, Fault } from "../diagnostics/fault.js";
 import type { Place } from "../diagnostics/place.js";
 import { Char } from "../syntax/characters.js";
 import type { Cursor } from "../syntax/cursor.js";
 import { hashOf } from "../syntax/name-table.js";
 import type { SymbolTable } from "../syntax/symbol-table.js";
+import type { ExpansionBudget } from "./budget.js";
 import { Input, type LoadedFile } from "./input.js";
 import { lineMarkerAt } from "./line-marker.js";
 import type { Macro } from "./macro.js";
@@ -19,9 +14,6 @@ import { type Argument, Substituter } from "./substitution.js";
 import { Filler, type NameResolver, splitLine, type Template } from "./template.js";
 
 export const DEEPEST_NESTING = 256;
-export const USUAL_EXPANSION_LIMIT = 10_000_000;
-/** Few lines can still be much work when each is huge, so their bytes are limited along with their number. */
-const BYTES_FOR_EACH_LINE = 64;
 
 export enum Reading {
   /** With its substitutions made. */
@@ -40,8 +32,6 @@ export class LineReader {
   private readonly substituter = new Substituter();
   /** The cursor is inside a file's own bytes, on a line whose end has not been found yet. */
   private lineIsOpen = false;
-  private expandedLines = 0;
-  private expandedBytes = 0;
   readonly resolveVariable: NameResolver;
 
   constructor(
@@ -49,7 +39,7 @@ export class LineReader {
     private readonly symbols: SymbolTable,
     main: LoadedFile,
     readonly escapes: boolean,
-    private readonly expansionLimit: number,
+    private readonly budget: ExpansionBudget,
     private readonly warn: (fault: Fault) => void,
   ) {
     this.resolveVariable = (bytes, start, end) => symbols.intern(bytes, start, end, hashOf(bytes, start, end));
@@ -70,7 +60,7 @@ export class LineReader {
     const { bytes } = cursor;
     let { at } = cursor;
     while (bytes[at] !== Char.LineFeed) at++;
-    if (input.repeated || this.loops > 0) this.countExpansion(at - input.position);
+    if (input.repeated || this.loops > 0) this.budget.countLine(at - input.position);
     input.position = at + 1;
   }
 
@@ -82,7 +72,7 @@ export class LineReader {
     if (file === undefined) {
       const { bytes, start, length, line, template } = input.body[input.position++];
       this.point(bytes, start, line);
-      this.countExpansion(length);
+      this.budget.countLine(length);
       if (template !== undefined) this.substitute(template, reading);
       return;
     }
@@ -109,7 +99,7 @@ export class LineReader {
     }
     const { bytes, start, line } = input.body[input.position++];
     this.point(bytes, start, line);
-    this.countExpansion(0);
+    this.budget.countLine(0);
   }
 
   rewind(position: number, line: number): void {
@@ -150,13 +140,6 @@ export class LineReader {
     if (this.inputs.length + blocks > DEEPEST_NESTING) throw new FatalFault(nestedTooDeeply, [DEEPEST_NESTING]);
   }
 
-  countExpansion(bytes: number): void {
-    this.expandedBytes += bytes;
-    if (++this.expandedLines > this.expansionLimit || this.expandedBytes > this.expansionLimit * BYTES_FOR_EACH_LINE) {
-      throw this.expansionFault();
-    }
-  }
-
   /** Done here and not as a statement, since a marker counts in skipped lines and in macro definitions too. */
   private followMarker(bytes: Uint8Array, start: number): void {
     const { input } = this;
@@ -164,12 +147,6 @@ export class LineReader {
     if (!marker) return;
     input.origin = { ...input.origin, file: marker.file ?? input.origin.file };
     input.line = marker.line;
-  }
-
-  private expansionFault(): FatalFault {
-    const { expansionLimit: limit } = this;
-    if (this.expandedLines > limit) return new FatalFault(expansionLimit, [limit]);
-    return new FatalFault(expandedTextLimit, [Math.ceil((limit * BYTES_FOR_EACH_LINE) / 2 ** 20)]);
   }
 
   private enter(input: Input, blocks: number): void {
@@ -197,7 +174,7 @@ export class LineReader {
     }
     const template = file.templates.get(position) ?? this.split(file, position);
     if (this.loops > 0) file.templates.set(position, template);
-    if (input.repeated || this.loops > 0) this.countExpansion(template.next - position);
+    if (input.repeated || this.loops > 0) this.budget.countLine(template.next - position);
     input.position = template.next;
     input.line += template.lineCount - 1;
     const needed =
@@ -223,7 +200,7 @@ export class LineReader {
       for (const { then, end } of template.pieces) if (typeof then !== "number") listener(then, end + 1, false);
     }
     substituter.write(template, this.input.args, reading === Reading.Verbatim);
-    this.expandedBytes += substituter.end - substituter.start;
+    this.budget.countBytes(substituter.end - substituter.start);
     this.point(substituter.bytes, substituter.start, cursor.line);
   }
 }

@@ -71,4 +71,10 @@ export const commentContinues = warning(
   "this backslash makes the next line a part of the comment",
   "remove it if that line is to be assembled, or else start that line with ;",
 );
+export const keptTooMuch = error(
+  9029,
+  "macros and loops make more symbols and forward references than fit in {limit} MiB",
+  "if that is meant, raise the limit with --max_expansion",
+);
+export const errorsRepeat = error(9030, "stopped, as {count} statements have failed on account of the errors above");
 export const internalError = error(9099, "internal error: {reason}", "please report it, with the input that caused it");
