@@ -2,7 +2,7 @@ import { builtInValue } from "../assemble/built-ins.js";
 import { renamed } from "../diagnostics/catalogue/convert.js";
 import type { Message } from "../diagnostics/message.js";
 import type { Place } from "../diagnostics/place.js";
-import type { State } from "../isa/mnemonic.js";
+import { State } from "../isa/mnemonic.js";
 import type { Relocation } from "../object/model.js";
 import { Char } from "../syntax/characters.js";
 import type { Cursor } from "../syntax/cursor.js";
@@ -95,6 +95,11 @@ export class Line implements Surroundings {
     return this.isTemplate || (this.step !== undefined && outsideLoops(this.step.run).kind === "macro");
   }
 
+  get startsWithIt(): boolean {
+    const { state, placed = [], start = 0 } = this.step ?? {};
+    return state !== State.Arm && placed.length > 0 && placed[0].offset > start + 1;
+  }
+
   /** The label's name in GNU syntax, or "". */
   get label(): string {
     const { label, isLocalLabel } = this.fields;
@@ -170,7 +175,15 @@ export class Line implements Surroundings {
     const { step, state, place } = this;
     const { assembly, settings } = this.conversion;
     if (name === "PC")
-      return step && new Address(step.area.symbol, step.placed[0]?.offset ?? this.itemOffset ?? step.start);
+      return (
+        step &&
+        new Address(
+          step.area.symbol,
+          step.placed.length > 0
+            ? step.placed[0].offset - (this.startsWithIt ? 2 : 0)
+            : (this.itemOffset ?? step.start),
+        )
+      );
     if (name === "VAR") return step?.storageMap;
     const cursor = Object.assign(cursorOver(""), { origin: place.origin, line: place.line });
     const area = step?.area ?? assembly.area;

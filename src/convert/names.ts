@@ -5,7 +5,7 @@ import { hasPlaceholder } from "./placeholders.js";
 
 /** Words that one of the two assemblers takes for a register or a shift, in any letter case, beyond armasm's own. */
 const RESERVED =
-  /^(wr|wr\d+|wcgr\d|wc(id|on|ssf|asf)|mv(f|d|fx|dx|ax)\d+|dspsc|[acs]psr(_\w+)?|fp(scr|exc|sid|inst2?)|mvfr\d|vpr|zr|ls[lr]|as[lr]|ror|rrx|(r\d+|sp|lr|elr)_(usr|fiq|irq|svc|abt|und|mon|hyp))$/i;
+  /^(wr|wr\d+|wcgr\d|wc(id|on|ssf|asf)|mv(f|d|fx|dx|ax)\d+|dspsc|[acs]psr(_[cxsf]{1,4}|_nzcvq?g?|_g)?|fp(scr|exc|sid|inst2?)|mvfr\d|vpr|zr|ls[lr]|as[lr]|ror|rrx|(r\d+|sp|lr|elr)_(usr|fiq|irq|svc|abt|und|mon|hyp))$/i;
 
 function isReserved(name: string): boolean {
   return RESERVED.test(name) || predeclaredRegister(name.toLowerCase(), true) !== undefined;
@@ -51,6 +51,12 @@ export class Names {
     if (!isSpellable(name)) return "GNU syntax cannot spell it";
     if (isReserved(name) || (this.aliases.get(name.toLowerCase()) ?? name) !== name)
       return "it would be read as a register";
+    const { symbols, settings } = this.assembly;
+    if (
+      symbols.named(name).kind === SymbolKind.Register &&
+      settings.instructionSets.some((set) => set.find(name.toUpperCase()))
+    )
+      return "GNU as would read it as an instruction";
     const namesSection = this.assembly.areasByName.has(name) && !this.linked.has(name);
     return namesSection && this.assembly.symbols.named(name).origin ? "a section has that name" : undefined;
   }

@@ -13,6 +13,9 @@ import { hasPlaceholder, isPlaceholder, PLACEHOLDERS } from "./placeholders.js";
 /** Their label lands after the padding that they ask for. */
 const LABEL_LAST = /^(ALIGN|ARM|THUMB|CODE16|CODE32)$/;
 
+/** What they said shows in other ways, so that they need no comment. */
+const UNSAID = /^(END|ENDP|ENDFUNC|PROC|FUNCTION)$/;
+
 /** For a line that was not assembled, a condition that a parameter gives is taken to be AL. */
 export function meaningOf(line: Line): Meaning | undefined {
   const { step, fields, conversion, state } = line;
@@ -55,7 +58,7 @@ export function convertStatement(line: Line): Code {
   const label = meaning.label === LabelUse.Named || isRepeat ? [] : labelStatements(line);
   const statements = convert(line, name);
   line.cursor.expectEnd();
-  if (statements.length === 0 && name !== "END") line.quotesSource = true;
+  if (statements.length === 0 && !UNSAID.test(name)) line.quotesSource = true;
   return codeOf(
     line,
     LABEL_LAST.test(name) ? [...statements, ...types, ...label] : [...types, ...label, ...statements],

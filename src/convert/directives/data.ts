@@ -2,16 +2,20 @@
 import { valueWritten } from "../../diagnostics/catalogue/convert.js";
 import { State } from "../../isa/mnemonic.js";
 import { Unit } from "../../object/byte-buffer.js";
+import { type Relocation, SymbolType } from "../../object/model.js";
 import { RelocationType as R } from "../../object/relocation-types.js";
 import { Char, endsStatement } from "../../syntax/characters.js";
 import { DOUBLE, type FloatFormat, floatBits, HALF, SINGLE, scanFloat } from "../../syntax/floats.js";
 import { readLongNumber, startsNumber } from "../../syntax/literals.js";
-import { fitted, hex, Known, signed, stringLiteral, type Term, unsigned } from "../expressions/term.js";
+import { Pending } from "../../syntax/values.js";
+import { fitted, hex, Known, numberTerm, signed, stringLiteral, type Term, unsigned } from "../expressions/term.js";
 import { earlyTerm, termOf } from "../expressions/translate.js";
-import { type Node, withoutBrackets } from "../expressions/tree.js";
+import { type Node, nodesOf, withoutBrackets } from "../expressions/tree.js";
 import { Inexpressible } from "../inexpressible.js";
 import type { Line } from "../line.js";
+import { quotedName } from "../names.js";
 import { beginItems, paddingFor, zeroAlignment } from "../padding.js";
+import type { Step } from "../reading/trace.js";
 import { spelledOut } from "../relocations.js";
 import type { Converter, Converters } from "./converter.js";
 
@@ -49,6 +53,16 @@ export function textOf(line: Line, whole: Node): string | undefined {
   return node.value;
 }
 
+function linkedValue(line: Line, node: Node, { symbol, offset }: Relocation): string {
+  const { conversion, step } = line;
+  const name =
+    symbol.type === SymbolType.Section ? quotedName(conversion.names.section(symbol.name)) : line.spell(symbol.name);
+  const addend = conversion.bitsAt((step as Step).area, Unit.Word, offset);
+  line.warn(valueWritten, node.text, "GNU as cannot subtract one place and add another");
+  line.quotesSource = true;
+  return addend === 0 ? name : `${name} + ${numberTerm(addend).text}`;
+}
+
 function integerItems(line: Line, size: number, suffix: string): Item[] {
   const { step, conversion, itemOffset: offset = 0 } = line;
   const [directive, unit] = WIDTHS[size];
@@ -58,6 +72,9 @@ function integerItems(line: Line, size: number, suffix: string): Item[] {
   if (text !== undefined) return [[".ascii", stringLiteral(text)]];
   const relocations = line.relocationsAt(offset);
   const isUsual = relocations.length <= 1 && relocations.every(({ type }) => USUAL_RELOCATIONS.includes(type));
+  // Neither assembler sees that two places cancel out beside an import.
+  const cancels = relocations[0]?.type === R.ABS32 && nodesOf(node).some(({ value }) => value instanceof Pending);
+  if (isUsual && cancels && step && !line.isTemplate) return [[directive, linkedValue(line, node, relocations[0])]];
   if (isUsual && !(suffix && node.kind !== "name"))
     return [[directive, fitted(termOf(line, node), 8 * size).text + suffix]];
   if (!step) throw new Inexpressible("it needs a relocation that depends on its value");

@@ -61,7 +61,8 @@ export function mapPosition(line: Line): Term {
 
 export function builtInTerm(line: Line, name: string, value: Value | undefined): Term {
   const { preamble } = line.conversion;
-  if (name === "PC") return atom(".", undefined, Known.AtLayout);
+  // The line begins at the IT that armasm made for it.
+  if (name === "PC") return atom(line.startsWithIt ? "(. - 2)" : ".", undefined, Known.AtLayout);
   if (name === "VAR") return mapPosition(line);
   if (name === "TRUE" || name === "FALSE") return atom(String(Number(value)), BigInt(Number(value)));
   if (name === "CONFIG" || name === "CODESIZE") return atom(preamble.codeSize(), surelyWide(value));

@@ -15,6 +15,8 @@ export interface Draft {
   readonly candidate: Candidate | undefined;
   readonly form: Form | undefined;
   readonly isNarrow: boolean | undefined;
+  /** Of its first machine instruction, or 0. */
+  readonly bits: number;
 }
 
 export function word(text: string): Operand {

@@ -15,14 +15,17 @@ import { isPlaceholder, PLACEHOLDERS } from "../placeholders.js";
 import type { Step } from "../reading/trace.js";
 import { spelledOut } from "../relocations.js";
 import type { Draft } from "./draft.js";
+import { objectionTo } from "./objections.js";
 import { OperandsReader } from "./operands.js";
 import { type Part, pairOf } from "./pairs.js";
 import { rewrite } from "./rewrites.js";
-import { immediate, literal, NeedsBits, target } from "./values.js";
+import { immediate, literal, target } from "./values.js";
 
-const TAKES_WORDS = /^(MRS|MSR|CPSI[DE]|SETEND|[DI][MS]B|IT[TE]*|VMRS|VMSR|FMRX|FMXR|MRC2?)$/;
-/** What the architecture leaves unpredictable in these, both assemblers still take in ARM state. */
-const TOLERATED = /^(MUL|MLA|[SU]M(UL|LA)L|STM.*)$/;
+const KEYWORD_POSITIONS: readonly (readonly [RegExp, readonly number[]])[] = [
+  [/^(MSR|CPSI[DE]|SETEND|[DI][MS]B|IT[TE]*|VMSR|FMXR|SYS)$/, [0]],
+  [/^(MRS|VMRS|FMRX)$/, [0, 1]],
+  [/^MRC2?$/, [2]],
+];
 
 function labelPosition({ encodings }: Mnemonic): number {
   return Math.max(-1, ...encodings.map(({ form }) => operandNames(form).indexOf("label")));
@@ -45,7 +48,7 @@ function draftOf(line: Line, written: Mnemonic): Draft {
   const candidate = step?.placed[0]?.candidate;
   const form = candidate?.encoding.form;
   const operands = new OperandsReader(line, {
-    takesWords: TAKES_WORDS.test(name),
+    wordsAt: KEYWORD_POSITIONS.find(([names]) => names.test(name))?.[1] ?? [],
     takesDigits: mnemonic.takesDigits,
     takesList: mnemonic.shapesAt.some((set) => set & (1 << Shape.List)),
     labelAt: labelPosition(mnemonic),
@@ -63,19 +66,23 @@ function draftOf(line: Line, written: Mnemonic): Draft {
     candidate,
     form,
     isNarrow: candidate && candidate.encoder.unit === Unit.Half,
+    bits: step && candidate ? line.conversion.bitsAt(step.area, candidate.encoder.unit, step.placed[0].offset) : 0,
   };
 }
 
+/** The rows, as name and operands, that no row of 16 bits can stand in for, though their name has some. */
+const ALWAYS_WIDE = /^(MUL|BLX|UDF) |#±imm8\]|^(ADC|SBC|AND|BIC|EOR|ORR|TST|CMN|MVN) .*const$|^\w+ pc, lr/;
+
 /** Says .W where armasm took 32 bits for what may have 16, and nowhere else, as llvm-mc refuses it on many. */
 function settleWidth(line: Line, draft: Draft, mnemonic: Mnemonic): void {
-  const { form, isNarrow, isThumb, name, operands } = draft;
-  if (!isThumb) return;
-  const hasNarrow = mnemonic.encodings.some(({ encoder }) => encoder.unit === Unit.Half) && name !== "MUL";
-  const isFar = form?.reach !== undefined && name !== "BLX";
-  const hasHigh = name === "LDR" && (operands[0].register?.number ?? 0) > 7;
-  if (!hasNarrow || draft.width === "N")
-    draft.width = hasNarrow && line.conversion.settings.target.has("thumb2") ? draft.width : "";
-  else if (isNarrow === false && isFar && !hasHigh) draft.width = "W";
+  const { form, isNarrow, name, operands } = draft;
+  const hasNarrow = mnemonic.encodings.some(({ encoder }) => encoder.unit === Unit.Half);
+  const hasChoice = hasNarrow && line.conversion.settings.target.has("thumb2-base");
+  const loadsHigh = name === "LDR" && (operands[0]?.register?.number ?? 0) > 7;
+  // GNU as makes a PUSH of any STM that writes sp back, even of one that counts upwards.
+  const mayShrink = (form?.reach && !loadsHigh) || (/^STM(IA|EA)?$/.test(name) && operands[0]?.register?.number === 13);
+  if (!hasChoice || ALWAYS_WIDE.test(`${name} ${form?.operands}`)) draft.width = "";
+  else if (isNarrow === false && mayShrink) draft.width = "W";
 }
 
 function fillIn(line: Line, draft: Draft, labelAt: number): Part[] {
@@ -128,9 +135,10 @@ function madeBlocks(line: Line, { placed, start, area }: Step, condition: string
   });
 }
 
-function withBlocks(line: Line, parts: readonly Part[], { condition, name, isThumb }: Draft): string[] {
+function withBlocks(line: Line, parts: readonly Part[], mnemonic: Mnemonic): string[] {
+  const [{ name }, condition] = [mnemonic.spelling, conditionOf(line, mnemonic)];
   const { step, context } = line;
-  const isBare = isThumb && condition !== "" && name !== "B" && context.itPlaces === 0;
+  const isBare = line.state !== State.Arm && condition !== "" && name !== "B" && context.itPlaces === 0;
   const blocks = step
     ? madeBlocks(line, step, condition)
     : parts.map(() => (isBare ? itStatement(line, 8, condition) : undefined));
@@ -161,35 +169,23 @@ function asBits(line: Line, reason: string): Part[] {
   });
 }
 
-/** Why one of the assemblers would refuse it, if one would. */
-function objection({ step, conversion }: Line, mnemonic: Mnemonic, draft: Draft): string | undefined {
-  const { needs } = draft.form ?? mnemonic.encodings[0].form;
-  if (needs.includes("fpa") || needs.includes("xscale")) return "llvm-mc does not have it";
-  if (step && needs.some((feature) => !conversion.settings.target.has(feature))) return "the target does not have it";
-  const isTolerated = !draft.isThumb && TOLERATED.test(draft.name);
-  if (step?.placed.some(({ unpredictable }) => unpredictable) && !isTolerated) return "its effect is unpredictable";
-  if (draft.name === "UND" && draft.condition && !draft.isThumb) return "UDF cannot have a condition";
-  return undefined;
+function partsOf(line: Line, mnemonic: Mnemonic): Part[] {
+  const draft = draftOf(line, mnemonic);
+  const reason = objectionTo(line, mnemonic, draft);
+  if (reason) throw new Inexpressible(reason);
+  const pair = pairOf(line, draft);
+  if (pair) return pair;
+  settleWidth(line, draft, mnemonic);
+  rewrite(draft, line);
+  return fillIn(line, draft, labelPosition(mnemonic));
 }
 
 export function instruction(line: Line, mnemonic: Mnemonic): string[] {
-  const isArm = line.state === State.Arm;
-  beginItems(line, isArm ? 4 : 2, isArm ? 4 : 2);
-  const draft = draftOf(line, mnemonic);
+  const size = line.state === State.Arm ? 4 : 2;
+  beginItems(line, size, size);
   // In ARM state an IT gives no code.
-  if (mnemonic.encodings[0].traits & Trait.NoCode) {
-    line.quotesSource = true;
-    return [];
-  }
-  const parts = attempt((): Part[] => {
-    const reason = objection(line, mnemonic, draft);
-    if (reason) throw new NeedsBits(reason);
-    const pair = pairOf(line, draft);
-    if (pair) return pair;
-    settleWidth(line, draft, mnemonic);
-    rewrite(draft, line);
-    return fillIn(line, draft, labelPosition(mnemonic));
-  });
-  if (parts instanceof Inexpressible && !(parts instanceof NeedsBits)) throw parts;
-  return withBlocks(line, parts instanceof Inexpressible ? asBits(line, parts.reason) : parts, draft);
+  line.quotesSource = (mnemonic.encodings[0].traits & Trait.NoCode) !== 0;
+  if (line.quotesSource) return [];
+  const parts = attempt(() => partsOf(line, mnemonic));
+  return withBlocks(line, parts instanceof Inexpressible ? asBits(line, parts.reason) : parts, mnemonic);
 }

@@ -20,8 +20,8 @@ export interface Operand {
 }
 
 export interface Expectation {
-  /** A name that is no register is a keyword, and not a symbol. */
-  readonly takesWords: boolean;
+  /** At these positions, a name that is no register is a keyword, even if a symbol has that name. */
+  readonly wordsAt: readonly number[];
   readonly takesDigits: boolean;
   readonly takesList: boolean;
   /** At this position, a name such as `d1` or `p2` is a user's symbol, if there is one. */
@@ -60,7 +60,7 @@ export class OperandsReader {
     if (before.at(-1)?.kind === "address") return { kind: "word", text: this.offset() };
     const shift = before.length > 0 ? this.shift() : undefined;
     if (shift) return { kind: "shift", text: shift };
-    const named = this.named(before.length === expected.labelAt);
+    const named = this.named(before.length === expected.labelAt, expected.wordsAt.includes(before.length));
     if (named) return named;
     const kind = cursor.take(Char.Equals) ? "literal" : "value";
     const marked = kind === "value" && cursor.take(Char.Hash);
@@ -72,8 +72,8 @@ export class OperandsReader {
   }
 
   /** A register, a list's name or a keyword, if one stands here. */
-  private named(mayBeLabel: boolean): Operand | undefined {
-    const { line, expected } = this;
+  private named(mayBeLabel: boolean, isWord = false): Operand | undefined {
+    const { line } = this;
     const { cursor } = line;
     const at = cursor.nextStart();
     if (!cursor.scanName()) return undefined;
@@ -89,7 +89,7 @@ export class OperandsReader {
     }
     // On a line that was not assembled, it may be the name of a register.
     const isUnknown = kind === SymbolKind.Undefined && !line.step?.mentions.has(name) && !mayBeLabel;
-    const isWord = expected.takesWords && line.value(name) === undefined;
+
     if (isAlone && (isWord || isUnknown || (isPlaceholder(name) && !mayBeLabel)))
       return { kind: "word", text: (isWord ? name : line.spell(name)) + this.registerSuffixes() };
     cursor.at = at;

@@ -18,10 +18,11 @@ import {
 } from "../expressions/term.js";
 import { earlyTerm, termOf } from "../expressions/translate.js";
 import type { Node } from "../expressions/tree.js";
+import { Inexpressible } from "../inexpressible.js";
 import type { Line } from "../line.js";
 import { spelledOut } from "../relocations.js";
 import { type Draft, word } from "./draft.js";
-import { halfOf, NeedsBits, nearTerm } from "./values.js";
+import { halfOf, nearTerm } from "./values.js";
 
 /** A whole statement, or an instruction. */
 export type Part = string | Draft;
@@ -87,7 +88,7 @@ function thumbAddress(line: Line, draft: Draft, node: Node): Part[] {
   if (step) {
     const { offset } = step.placed[0];
     const bits = conversion.bitsAt(step.area, Unit.HalfPair, offset);
-    if (typeof value !== "object" || !("symbol" in value)) throw new NeedsBits("its address is not a label's");
+    if (typeof value !== "object" || !("symbol" in value)) throw new Inexpressible("its address is not a label's");
     const distance = value.symbol.offset + value.addend - ((offset + 4) & ~3);
     [rest, isBack] = [Math.abs(distance - THUMB_ADDRESS.extract(bits)), distance < 0];
   }
@@ -115,6 +116,6 @@ export function pairOf(line: Line, draft: Draft): Part[] | undefined {
   if (node && draft.name === "ADRL") return (draft.isThumb ? thumbAddress : armAddress)(line, draft, node);
   if (node && draft.name === "MOV32") return wholeWord(line, draft, node);
   if (draft.form?.second || /^(ADRL|MOV32|VMOV2)$/.test(draft.name))
-    throw new NeedsBits("it stands for two instructions");
+    throw new Inexpressible("it stands for two instructions");
   return undefined;
 }

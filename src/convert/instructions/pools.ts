@@ -90,10 +90,13 @@ export class Pools {
   /** Finds the entries that an assembler would leave out, repeat, share or move. */
   private check(pool: Pool): void {
     const seen = new Set<string | undefined>();
+    // A macro has one way to write its load, for all its calls.
+    const lineOf = ({ place }: Step): string => `${place.line} ${place.origin.file}`;
+    const named = new Set(pool.entries.flatMap(({ label, users }) => (label ? [...users.keys()].map(lineOf) : [])));
     let latest = -1;
     this.writeOut(pool, ({ users }) => {
       const [[first, term] = []] = users;
-      if (!first || !term || first.order < latest) return true;
+      if (!first || !term || first.order < latest || named.has(lineOf(first))) return true;
       const key = sharingKey(term);
       const isRepeat = seen.has(key ?? term.text);
       seen.add(key ?? term.text);

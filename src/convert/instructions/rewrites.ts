@@ -19,6 +19,8 @@ const NAMES: readonly (readonly [RegExp, string])[] = [
   [/^SWI$/, "SVC"],
   [/^UND$/, "UDF"],
   [/^CPY$/, "MOV"],
+  [/^(LDM)ED$|^(STM)FA$/, "$1$2IB"],
+  [/^(LDM)FA$|^(STM)ED$/, "$1$2DA"],
   [/^(VLDM|RFE)FD$|^(VSTM|SRS)EA$/, "$1$2IA"],
   [/^(VLDM|RFE)EA$|^(VSTM|SRS)FD$/, "$1$2DB"],
   [/^(RFE)ED$|^(SRS)FA$/, "$1$2IB"],
@@ -37,7 +39,7 @@ const KEYWORDS: readonly (readonly [RegExp, string])[] = [
 
 const SETS_FLAGS_UNDER_CODE16 = /^(AD[CD]|AND|[AL]S[LR]|BIC|EOR|MOV|MUL|MVN|NEG|ORR|ROR|RSB|SBC|SUB)$/;
 /** Both assemblers let these leave out a destination that is also the first source. */
-const TWO_OPERANDS = /^(AD[CD]|AND|[AL]S[LR]|BIC|EOR|ORR|ROR|RS[BC]|SBC|SUB)$/;
+const TWO_OPERANDS = /^(AD[CD]|AND|[AL]S[LR]|BIC|EOR|ORR|ROR|SBC|SUB)$/;
 
 function isLow({ register }: Operand): boolean {
   return register === undefined || register.number < 8;
@@ -58,9 +60,16 @@ const oldThumb: Rewrite = (draft, { state }) => {
 const destination: Rewrite = (draft) => {
   const { name, operands, form, candidate } = draft;
   const isShort = form?.operands[0] === "{" && (candidate?.encoding.shapes.length ?? 0) < operandNames(form).length;
+  const isFussy =
+    draft.isThumb &&
+    !draft.isNarrow &&
+    (draft.width !== "" || /^(ADC|SBC)$/.test(name) || /#(imm12|[-~])/.test(form?.operands ?? ""));
   const hasShift = operands.some(({ kind }) => kind === "shift");
-  const isLeftOut = form ? isShort && operandNames(form).length > 1 : name === "MUL" && operands.length === 2;
-  if (isLeftOut && (!TWO_OPERANDS.test(name) || hasShift || draft.width === "W")) operands.unshift(operands[0]);
+  const isLeftOut =
+    (isShort && operandNames(form).length > 1) ||
+    (name === "MUL" && operands.length === 2) ||
+    (/^[SU]XT[BH]/.test(name) && operands[1]?.kind === "shift");
+  if (isLeftOut && (!TWO_OPERANDS.test(name) || hasShift || isFussy)) operands.unshift(operands[0]);
 };
 
 /** In a 16-bit multiply the destination comes last, and llvm-mc wants it first in the others. */
@@ -114,11 +123,14 @@ const flagsForPc: Rewrite = ({ name, operands }) => {
     operands[at] = word("APSR_nzcv");
 };
 
-/** llvm-mc has no ADD to pc of 16 bits, but for this way to write it. */
-const addToPc: Rewrite = (draft) => {
-  if (draft.form?.operands !== "Rd, pc, #imm8*4") return;
-  draft.name = "ADR";
-  draft.operands.splice(1, 1);
+const comparison: Rewrite = (draft) => {
+  draft.setsFlags = false;
+};
+
+/** Where the encoding has no bit for the sign. */
+const minusZero: Rewrite = (draft) => {
+  if (!draft.isThumb || draft.form?.operands.includes("±")) return;
+  draft.operands = draft.operands.map((each) => ({ ...each, text: each.text.replace("#-0]", "#0]") }));
 };
 
 /** A shift is an instruction of its own in Thumb state. */
@@ -127,7 +139,45 @@ const moveWithShift: Rewrite = (draft) => {
   if (!draft.isThumb || shift?.kind !== "shift") return;
   const [name, amount] = shift.text.split(/ (.*)/);
   draft.name = name.toUpperCase();
+  if (!amount) draft.width = "";
   draft.operands.splice(2, 1, ...(amount ? [word(amount)] : []));
+};
+
+/** A shift by 0 is none, and must not make a 16-bit instruction of a 32-bit one. */
+const noShift: Rewrite = (draft) => {
+  const { kind, text } = draft.operands.at(-1) ?? {};
+  if (kind !== "shift" || !text?.endsWith(" #0") || /^(PKH|[SU]SAT)/.test(draft.name)) return;
+  draft.operands.pop();
+  if (draft.isThumb && draft.isNarrow === false && !/^(ORN|TEQ|[SU]XT(A|B16))/.test(draft.name)) draft.width = "W";
+};
+
+/** MRS, MSR and SYS with the name of a system register or operation are MRC and MCR. */
+const systemAccess: Rewrite = (draft, line) => {
+  const { bits, name, operands } = draft;
+  if (((bits >> 24) & 15) !== 14) return;
+  const field = (shift: number, mask: number): number => (bits >> shift) & mask;
+  const register = operands[name === "MRS" ? 0 : operands.length - 1];
+  const isGiven = name !== "SYS" || register.kind === "register" || (line.isTemplate && operands.length > 1);
+  const texts = [`p${field(8, 15)}`, field(21, 7), "", `c${field(16, 15)}`, `c${field(0, 15)}`, field(5, 7)];
+  draft.name = name === "MRS" ? "MRC" : "MCR";
+  draft.operands = texts.map((text) => (text === "" && isGiven ? register : word(String(text === "" ? "r0" : text))));
+  line.quotesSource = true;
+};
+
+const lastOpcode: Rewrite = ({ operands }) => {
+  if (operands.length === 5) operands.push(word("0"));
+};
+
+const zeroStep: Rewrite = ({ operands, isThumb }) => {
+  if (!isThumb && operands.length === 2) operands.push(word("#0"));
+};
+
+/** A type that says nothing is one that llvm-mc may refuse. */
+const untyped: Rewrite = (draft) => {
+  const { form, name, operands } = draft;
+  if (name === "VMOV" && form?.mnemonic.endsWith("{.32}")) draft.types = ["32"];
+  else if (form?.mnemonic.endsWith("{.dt}") || (name === "VLDR" && form?.reach && operands[1]?.kind === "literal"))
+    draft.types = [];
 };
 
 const negation: Rewrite = (draft) => {
@@ -164,12 +214,18 @@ const REWRITES: readonly (readonly [RegExp, Rewrite])[] = [
   [/^F/, unifyFloatingPoint],
   [/./, destination],
   [/./, oldThumb],
+  [/./, noShift],
+  [/^(MRS|MSR|SYS)$/, systemAccess],
+  [/^CDP/, lastOpcode],
+  [/^(LDR|STR)(H|SB|SH)T$/, zeroStep],
+  [/^V(MOV|LDR|STR|LDM|STM|PUSH|POP)/, untyped],
   [/^(AND|EOR|AD[CD]|ORR|MUL)$/, commutative],
   [/^(LDM|STM|PUSH$|POP$)/, multiple],
   [/^(LDR|STR)(EX)?D$/, pair],
   [/^(MRS|MSR|CPS..|SETEND|[DI][MS]B|VMRS|VMSR)$/, keywords],
   [/^(MRC2?|VMRS)$/, flagsForPc],
-  [/^ADD$/, addToPc],
+  [/^(CMP|CMN|TST|TEQ)$/, comparison],
+  [/^(LDR|STR|PL)/, minusZero],
   [/^MOV$/, moveWithShift],
   [/^NEG$/, negation],
   [/^(SWPB?|(LDR|STR)EX.?|LDA.*|STL.*)$/, noOffset],

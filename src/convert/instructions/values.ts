@@ -11,19 +11,17 @@ import { earlyTerm, termOf } from "../expressions/translate.js";
 import { type Node, nodesOf, withoutBrackets } from "../expressions/tree.js";
 import { Inexpressible } from "../inexpressible.js";
 import type { Line } from "../line.js";
+import { hasPlaceholder } from "../placeholders.js";
 import { spelledOut } from "../relocations.js";
 import { type Draft, word } from "./draft.js";
 import type { Operand } from "./operands.js";
-
-/** Only its bits can say what the instruction does. */
-export class NeedsBits extends Inexpressible {}
 
 function floatText(digits: string, { types }: Draft): string {
   const format = types[0] === "F64" ? DOUBLE : SINGLE;
   const view = new DataView(new ArrayBuffer(8));
   view.setBigUint64(0, floatBits(digits, format, 0) << (format === DOUBLE ? 0n : 32n));
   const value = format === DOUBLE ? view.getFloat64(0) : view.getFloat32(0);
-  if (!Number.isFinite(value) || Object.is(value, -0)) throw new NeedsBits("its constant has no decimal form");
+  if (!Number.isFinite(value) || Object.is(value, -0)) throw new Inexpressible("its constant has no decimal form");
   return Number.isInteger(value) ? value.toFixed(1) : String(value);
 }
 
@@ -31,21 +29,33 @@ function digitsText(digits: string, draft: Draft): string {
   if (draft.name === "VMOV" && draft.types[0]?.[0] === "F") return floatText(digits, draft);
   if (/^[-+]?0*\.0*$/.test(digits)) return "0";
   if (/^[-+]?(\d+|(0x|&)[\da-f]+)$/i.test(digits)) return digits.replace("&", "0x").replace(/^([-+]?)0+(?=\d)/, "$1");
-  throw new NeedsBits("its constant has no form that both assemblers read");
+  throw new Inexpressible("its constant has no form that both assemblers read");
 }
 
 export function halfOf(line: Line, half: string, node: Node): string {
   return `#:${half}:${bracketed(fitted(termOf(line, node))).text}`;
 }
 
+/** Pairs of instructions that do the same with a negative constant, and with an inverse one. */
+const OPPOSITES: Readonly<Record<string, string>> = {
+  "-": "ADD SUB ADDW SUBW CMP CMN",
+  "~": "MOV MVN AND BIC ADC SBC ORR ORN",
+};
+
 function immediateTerm(line: Line, draft: Draft, node: Node): Term {
-  const { form, isThumb, name } = draft;
+  const { form, isThumb, name, operands } = draft;
+  const [, sign, kind] = /#([-~]?)(\w*)[^#]*$/.exec(form?.operands ?? "") ?? [];
   // llvm-mc leaves a constant for later only where the mnemonic alone tells the encoding.
-  const mayWait = !isThumb && name !== "MOV" && /#const$/.test(form?.operands ?? "") && name !== "MSR";
+  const mayWait = !isThumb && !sign && kind === "const" && name !== "MOV" && name !== "MSR";
   const term = mayWait ? termOf(line, node) : earlyTerm(line, node);
-  if (!/#-imm\d+(\*4)?$/.test(form?.operands ?? ""))
-    return /const$/.test(form?.operands ?? "") ? fitted(term) : signed(term);
-  draft.name = name.replace(/ADD|SUB/, (own) => (own === "ADD" ? "SUB" : "ADD"));
+  // It also takes the opposite instruction by itself only in the everyday cases.
+  const isEveryday =
+    kind === "const" &&
+    (isThumb ? draft.width === "" && sign === "~" : operands.every(({ register }) => (register?.number ?? 0) < 13));
+  const names = OPPOSITES[sign]?.split(" ") ?? [];
+  if (isEveryday || !names.includes(name)) return kind === "const" ? fitted(term) : signed(term);
+  draft.name = names[names.indexOf(name) ^ 1];
+  if (sign === "~") return fitted(prefixed("~", term));
   const exact = signed(term);
   return exact.operator === "u-" && !line.isInMacro ? { ...exact, text: exact.text.slice(1) } : prefixed("-", exact);
 }
@@ -55,13 +65,14 @@ export function immediate(line: Line, draft: Draft, { node, text }: Operand): st
   const inner = withoutBrackets(node);
   if (inner.kind === "unary" && /^:(LOWER|UPPER)16:$/.test(inner.operator) && typeof node.value !== "number")
     return halfOf(line, inner.operator.slice(1, -1).toLowerCase(), inner.inner);
-  if (node.value instanceof Pending) throw new NeedsBits("GNU syntax has no operator for its relocation");
-  if (draft.name === "VMOV" && draft.types[0]?.[0] === "F") throw new NeedsBits("its constant is given by its bits");
+  if (node.value instanceof Pending) throw new Inexpressible("GNU syntax has no operator for its relocation");
+  if (draft.name === "VMOV" && draft.types[0]?.[0] === "F")
+    throw new Inexpressible("its constant is given by its bits");
   const term = immediateTerm(line, draft, node);
   return `#${(/^(SVC|UDF|BKPT|MOV[WT])$/.test(draft.name) ? unsigned(term) : term).text}`;
 }
 
-/** `LDR =` that armasm made a move of. Both assemblers do the same, if they know the value and it is not for sp. */
+/** `LDR =` that armasm made a move of. Both assemblers do the same with a value that they know, but for sp and for ARM's MOVW. */
 function literalAsMove(line: Line, draft: Draft, operand: Operand): string {
   const { form, operands, isThumb } = draft;
   if (draft.name === "VLDR") {
@@ -72,14 +83,21 @@ function literalAsMove(line: Line, draft: Draft, operand: Operand): string {
     return immediate(line, draft, operand);
   }
   const node = operand.node as Node;
-  const isKept = line.state !== State.OldThumb && (operands[0].register?.number ?? 0) < 13 && draft.width === "";
+  const isWide = form?.operands.endsWith("imm16");
+  const isKept =
+    line.state !== State.OldThumb &&
+    (operands[0].register?.number ?? 0) < 13 &&
+    draft.width === "" &&
+    (isThumb || !isWide);
   const term = termOf(line, node);
   if (isKept && term.known === Known.AtOnce) return `=${fitted(term).text}`;
-  const isWide = form?.operands.endsWith("imm16");
   draft.name = isWide ? "MOVW" : "MOV";
   draft.setsFlags = draft.isNarrow === true;
   draft.width = isThumb && !isWide && !draft.isNarrow ? "W" : "";
-  return `#${fitted(earlyTerm(line, node)).text}`;
+  const value = earlyTerm(line, node);
+  if (!form?.operands.endsWith("~const")) return `#${fitted(value).text}`;
+  draft.name = "MVN";
+  return `#${fitted(prefixed("~", value)).text}`;
 }
 
 /** Its value is that of this line, and would be another where the pool stands. */
@@ -95,20 +113,23 @@ export function literal(line: Line, draft: Draft, operand: Operand): string {
   const { node } = operand;
   if ((draft.form?.traits ?? 0) & Trait.Substitute) return literalAsMove(line, draft, operand);
   const term = node && fitted(termOf(line, node));
-  const entry = line.isTemplate ? undefined : conversion.pools.entryOf(step);
+  const entry = conversion.pools.entryOf(step);
+  if (line.isTemplate && entry?.label && node && !isPassing(line, node))
+    return hasPlaceholder(node.text) ? entry.label.replace(/_.*/, `_${node.text}`) : entry.label;
   const isLate = [...(step?.mentions.values() ?? [])].some(({ kind }) => kind === SymbolKind.Undefined);
   // A constant that was moved up would now become a move.
-  const isUsual = draft.name === "LDR" && !(isLate && term?.known === Known.AtOnce);
-  if (step) entry?.users.set(step, isUsual ? term : undefined);
-  if (entry?.label === undefined) {
+  const isUsual = draft.name === "LDR" && draft.width !== "N" && !(isLate && term?.known === Known.AtOnce);
+  if (step && !line.isTemplate) entry?.users.set(step, isUsual ? term : undefined);
+  if (entry?.label === undefined || line.isTemplate) {
     if (!term || (draft.name !== "LDR" && !entry)) {
-      if (entry) return "=0";
-      throw new Inexpressible("llvm-mc has no pools for floating-point constants");
+      // The pool will be written out once it sees this entry.
+      if (entry && !line.isTemplate) return "=0";
+      throw new Inexpressible("only LDR can have a literal in GNU syntax");
     }
     context.hasLiterals = true;
     return `=${term.text}`;
   }
-  if (draft.name === "VLDR") draft.types = [];
+
   line.quotesSource = !node;
   if (
     node &&
@@ -133,6 +154,14 @@ export function nearTerm(line: Line, draft: Draft, node: Node): Term {
   const isWeak = assembly.linkage.symbols.get(symbol)?.weak === true;
   const mayGrow = draft.isNarrow === true && names.isLinked(symbol);
   return termOf(line, node, mayGrow || (!isBranch && (isWeak || labels.isThumbFunction(symbol))));
+}
+
+/** For an instruction of 16 bits,, llvm-mc takes a name, and no sum. */
+function bareName(line: Line, { isNarrow }: Draft, term: Term, before: string[]): string {
+  if (!isNarrow || !line.step || line.isTemplate || /^[\w.$]+$/.test(term.text)) return term.text;
+  const name = `.Lplace${line.step.order}`;
+  before.push(`.set ${name}, ${term.text}`);
+  return name;
 }
 
 /** A name from a storage map, which brings its register along. */
@@ -163,7 +192,7 @@ export function target(line: Line, draft: Draft, node: Node, before: string[]): 
   if (typeof value === "number" && /^BL?X?$/.test(draft.name)) return absolute(line, draft, node, value);
   const offset = step?.placed[0].offset ?? 0;
   const [relocation] = line.relocationsAt(offset);
-  if (!relocation || !reach || !step) return nearTerm(line, draft, node).text;
+  if (!relocation || !reach || !step) return bareName(line, draft, nearTerm(line, draft, node), before);
   const wouldGrow = reach.unit === Unit.Half && conversion.settings.target.has("thumb2-base");
   if (reach.branch && !wouldGrow) return termOf(line, node, withoutBrackets(node).kind === "local").text;
   const field = reach.linked ?? reach;
@@ -172,7 +201,7 @@ export function target(line: Line, draft: Draft, node: Node, before: string[]): 
   line.quotesSource = true;
   if (reach.branch) return addend === -4 ? "." : `. + ${addend + 4}`;
   if (draft.name !== "ADR") return `[pc, #${draft.isNarrow ? addend & 0x3ff : addend}]`;
-  if (draft.isNarrow) return `#${addend & 0x3ff}`;
+  if (draft.isNarrow) throw new Inexpressible("the two assemblers have no spelling of it in common");
   Object.assign(draft, { name: `${addend < 0 ? "SUB" : "ADD"}${draft.isThumb ? "W" : ""}`, width: "" });
   draft.operands.splice(1, 0, word("pc"));
   return `#${Math.abs(addend)}`;

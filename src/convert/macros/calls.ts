@@ -60,7 +60,7 @@ function withInnerMentions(step: Step): Step {
 function translated(line: Line, step: Step | undefined, text: string, style: Style, mustStandAlone: boolean): string {
   const argument = new Line(line.conversion, line.context, ` X ${text}`, line.place, step, line.isTemplate);
   const operands = new OperandsReader(argument, {
-    takesWords: false,
+    wordsAt: [],
     takesDigits: false,
     takesList: !/^\{\w+\}/.test(text) || /^\{[a-z]/.test(text),
     labelAt: -1,
@@ -114,7 +114,8 @@ export function callCode(line: Line, { name, condition }: Callee, style: Style):
   const definition = macros.named(name);
   if (!definition) throw new Inexpressible("it is defined by a macro or in a loop");
   const reason = macros.whyDropped(definition);
-  if (reason) throw new Inexpressible(reason);
+  if (reason)
+    throw new Inexpressible(line.step && !line.isTemplate ? reason : `it calls '${name}', which is not converted`);
   const args = argumentsOf(line, definition, condition, style);
   const listed = args.slice(Parameter.FirstListed).map(asArgument);
   while (listed.at(-1) === "") listed.pop();

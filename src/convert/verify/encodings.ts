@@ -2,6 +2,8 @@
 // Each function here gives the same number for both.
 import { armConstantValue, rotateRight, smallestRotation } from "../../object/constants.js";
 
+import { THUMB_MOVW, thumbImm12 } from "../../object/fields.js";
+
 type Equivalence = readonly [mask: number, bits: number, usual: (bits: number) => number];
 
 const UP = 1 << 23;
@@ -60,8 +62,8 @@ function wideConstant(bits: number): number {
 function asPlain(opcode: number): (bits: number) => number {
   return (bits) => {
     const value = wideConstant(bits);
-    const fields = ((value & 0x800) << 15) | ((value & 0x700) << 4) | (value & 0xff);
-    return value >>> 12 ? bits : opcode | (bits & 0x000f0f00) | fields;
+
+    return value >>> 12 ? bits : opcode | (bits & 0x000f0f00) | thumbImm12(value);
   };
 }
 
@@ -70,10 +72,18 @@ const WIDE: readonly Equivalence[] = [
   [0xfbf08000, 0xf1000000, asPlain(0xf2000000)],
   [0xfbf08000, 0xf1a00000, asPlain(0xf2a00000)],
   [0xfff0f0ff, 0xf2a00000, (bits) => bits ^ 0x00a00000],
-  // An offset of -0 from pc.
+  // MOV.W that sets no flags, as MOVW.
+  [
+    0xfbff8000,
+    0xf04f0000,
+    (bits) => (wideConstant(bits) >>> 16 ? bits : THUMB_MOVW.insert(0xf2400000 | (bits & 0xf00), wideConstant(bits))),
+  ],
+  // An offset of -0, with a write-back and from pc.
+  [0xfe8009ff, 0xf8000900, (bits) => (((bits >> 16) & 15) === 15 ? bits : bits | 0x200)],
+  [0xfe6000ff, 0xe8600000, (bits) => bits | UP],
   [0xfe1f0fff, 0xf81f0000, (bits) => bits | UP],
   [0xff0000ff, 0xed000000, (bits) => bits | UP],
-  [0xff7000ff, 0xe9500000, (bits) => bits | UP],
+  [0xff6000ff, 0xe9400000, (bits) => bits | UP],
 ];
 
 function usual(table: readonly Equivalence[]): (bits: number) => number {

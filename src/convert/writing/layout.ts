@@ -75,7 +75,8 @@ export function layOut(fields: Fields, { padding, statements, quotesSource }: Co
       !isLabel(statement) &&
       fields.opcode !== "" &&
       statement !== ".endif";
-    const start = joins ? label + gap(label, text, fields.labelEnd, fields.opcodeAt) : indent;
+    const isAside = fields.labelEnd > 0 && indent !== "\t" && !statements.slice(0, index).some(isLabel);
+    const start = joins ? label + gap(label, text, fields.labelEnd, fields.opcodeAt) : isAside ? INDENT : indent;
     if (joins) lines.pop();
     if (index === main) mainLine = lines.length;
     const isAlias = statement.includes(" .req ");
