@@ -31,7 +31,7 @@ judge("chromium")("the playground", () => {
   const visit = playground(site);
 
   describe("the editor", () => {
-    it("shows each line's address and bytes, an instruction's fields, symbols and the listing", async () => {
+    it("shows each line's address and bytes, an instruction's fields, symbols, the listing and GNU source", async () => {
       const { page, sees, write, goToLine } = await visit();
       await write(
         source(
@@ -58,6 +58,8 @@ judge("chromium")("the playground", () => {
       ]);
       await page.click("#listing");
       await sees("#output pre").toEqual([expect.stringMatching(/2 00000000 02821005\s+top +ADDEQ/)]);
+      await page.click("#gnu");
+      await sees("#output pre").toEqual([expect.stringMatching(/\.syntax\s+unified.*top:\s+addeq\s+r1, r2, #5/is)]);
     });
 
     it("marks errors, fixes them, and follows the CPU and the options", async () => {
@@ -93,6 +95,8 @@ judge("chromium")("the playground", () => {
         await sees(selector).toContainEqual(expect.stringContaining(tag));
       await page.click("#listing");
       await sees("#output pre").toEqual([expect.stringContaining(tag)]);
+      await page.click("#gnu");
+      await sees("#output p").toEqual([expect.stringContaining(tag)]);
       expect(await page.locator("#planted").count()).toBe(0);
     });
 
@@ -135,11 +139,12 @@ judge("chromium")("the playground", () => {
       };
       const person = await visit();
       const { page, sees, press } = person;
+      await page.selectOption("#cpu", "ARM920T");
       await person.open({ "defs.s": files["defs.s"], "main.s": files["main.s"] });
       await sees(FILES).toEqual(["defs.s", "main.s"]);
       await sees(BYTES).toEqual(["0000 E3A01002"]);
       await press("Download HEX");
-      await sees(NOTICE).toEqual(["main.hex cannot be made.", expect.stringContaining("far")]);
+      await sees(NOTICE).toEqual(["Nothing was downloaded.", expect.stringContaining("far")]);
       const dataTransfer = await page.evaluateHandle((text) => {
         const dragged = new DataTransfer();
         dragged.items.add(new File([text], "far.s"));
@@ -153,8 +158,8 @@ judge("chromium")("the playground", () => {
 
       const folder = scratch();
       writeFiles(folder, files);
-      const build = "build main.s far.s --ro-base 0x1000 -o";
-      const commands = { "Download object": "main.s -o", "Download HEX": build, "Download binary": build };
+      const build = "build -cpu ARM920T main.s far.s --ro-base 0x1000 -o";
+      const commands = { "Download object": "-cpu ARM920T main.s -o", "Download HEX": build, "Download binary": build };
       for (const [button, words] of Object.entries(commands)) {
         const { name, bytes } = await person.download(button);
         succeed(process.execPath, [COMMAND, ...words.split(" "), name], { cwd: folder });

@@ -1,4 +1,5 @@
 import type { Diagnostic } from "../../../src/diagnostics/diagnostic.js";
+import type { ProjectFile } from "../project/project.js";
 import type { Reply } from "../worker/questions.js";
 import { make } from "./dom.js";
 import { clearNotice, notify } from "./notice.js";
@@ -7,7 +8,7 @@ const MOST_TOLD = 5;
 /** The browser reads the address after the click has returned. */
 const KEPT_MS = 60_000;
 
-export function download(name: string, bytes: Uint8Array): void {
+export function download({ name, bytes }: ProjectFile): void {
   const href = URL.createObjectURL(new Blob([new Uint8Array(bytes)], { type: "application/octet-stream" }));
   Object.assign(make("a", ""), { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), KEPT_MS);
@@ -27,9 +28,9 @@ export function deliver(reply: Reply<"product"> | undefined): void {
     notify("bad", "Nothing was downloaded.", reply?.failure ?? "The source changed meanwhile.");
     return;
   }
-  const { name, bytes, diagnostics } = reply.answer;
-  if (bytes) download(name, bytes);
-  if (!bytes) notify("bad", `${name} cannot be made.`, ...inWords(diagnostics));
-  else if (diagnostics.length > 0) notify("plain", `${name} was made.`, ...inWords(diagnostics));
+  const { files, diagnostics } = reply.answer;
+  for (const file of files) download(file);
+  if (files.length === 0) notify("bad", "Nothing was downloaded.", ...inWords(diagnostics));
+  else if (diagnostics.length > 0) notify("plain", `${files[0].name} was made.`, ...inWords(diagnostics));
   else clearNotice();
 }

@@ -1,4 +1,6 @@
 // The project's files: choosing, making, opening, dropping and removing them.
+
+import { isStock } from "../project/examples.js";
 import { baseName, indexOfFile, type ProjectFile, textFile, withFiles } from "../project/project.js";
 import type { Desk } from "./desk.js";
 import { button, byId } from "./dom.js";
@@ -29,7 +31,7 @@ async function contentsOf(file: File): Promise<ProjectFile> {
 
 /** They join a person's own files, but take the place of an untouched example. */
 function add(desk: Desk, added: readonly ProjectFile[]): void {
-  const isOwn = desk.saved !== undefined || desk.isUnsaved || desk.provenance === "link";
+  const isOwn = !desk.project.files.every(isStock);
   const kept = isOwn ? desk.project.files : [];
   const replaced = added.filter(({ name }) => indexOfFile(kept, name) >= 0).map(({ name }) => name);
   if (replaced.length > 0 && !confirm(`Replace ${replaced.join(", ")}?`)) return;
@@ -65,7 +67,7 @@ export function setUpFileBar(desk: Desk): void {
   desk.listen((_, typed) => typed || listFiles(desk));
   byId("new-file").addEventListener("click", () => newFile(desk));
   byId("remove-file").addEventListener("click", () => removeFile(desk));
-  byId("save-file").addEventListener("click", () => download(desk.file.name, desk.file.bytes));
+  byId("save-file").addEventListener("click", () => download(desk.file));
   byId("open-files").addEventListener("click", () => picker.click());
   picker.addEventListener("change", async () => {
     await openFiles(desk, [...(picker.files ?? [])]);

@@ -1,13 +1,13 @@
 // The tabs for symbols, the listing and the GNU source. Only the open one is worked out.
 import { readable } from "../../../src/diagnostics/place.js";
-import type { Project } from "../project/project.js";
+import type { Project, ProjectFile } from "../project/project.js";
 import type { Product } from "../worker/products.js";
 import type { Tables } from "../worker/tables.js";
 import type { Assembler } from "./assembler.js";
 import { button, byId, counted, make } from "./dom.js";
 import { download, inWords } from "./downloads.js";
 
-type Tab = "symbols" | "listing";
+type Tab = "symbols" | "listing" | "gnu";
 
 /** More would slow the typing. */
 const MOST_ROWS = 1000;
@@ -33,14 +33,18 @@ function tablesView({ sections, symbols }: Tables): Node[] {
   ];
 }
 
-function productView({ name, bytes, diagnostics }: Product): Node[] {
-  const remarks = inWords(diagnostics).map((words) => make("p", bytes ? "warning" : "error", words));
-  if (!bytes) return remarks;
+function fileView(file: ProjectFile): Node[] {
+  const { name, bytes } = file;
   const end = bytes.length > MOST_BYTES ? bytes.lastIndexOf(10, MOST_BYTES) + 1 : bytes.length;
   const text = readable(bytes.subarray(0, end)).replace(/^\n+/, "");
-  const rest =
-    end < bytes.length ? [make("p", "faint", `The download has ${counted(bytes.length - end, "more byte")}.`)] : [];
-  return [button("save", () => download(name, bytes), `Download ${name}`), ...remarks, make("pre", "", text), ...rest];
+  const rest = make("p", "faint", `The download has ${counted(bytes.length - end, "more byte")}.`);
+  const save = button("save", () => download(file), `Download ${name}`);
+  return [save, make("pre", "", text), ...(end < bytes.length ? [rest] : [])];
+}
+
+function productView({ files, diagnostics }: Product): Node[] {
+  const remarks = inWords(diagnostics).map((words) => make("p", files.length > 0 ? "warning" : "error", words));
+  return [...remarks, ...files.flatMap(fileView)];
 }
 
 export class OutputTabs {

@@ -11,6 +11,8 @@ import { type ProblemActions, showBusy, showFailure, showProblems } from "./prob
 
 /** A quicker answer needs no sign that it is coming. */
 const BUSY_MS = 300;
+/** A file opens with the cursor on its first code, if that is within so many lines. */
+const FIRST_SCREEN = 20;
 
 export class Results implements ProblemActions {
   private readonly editor: Editor;
@@ -59,7 +61,7 @@ export class Results implements ProblemActions {
         reply.answer,
       );
       showProblems(reply.answer, this);
-      if (editor.isAtStart && lines.length > 0) editor.placeCursor(lines[0].line);
+      if (editor.isAtStart && lines.length > 0 && lines[0].line <= FIRST_SCREEN) editor.placeCursor(lines[0].line);
     }
     await Promise.all([this.refreshLine(), this.tabs.refresh()]);
   }

@@ -1,4 +1,4 @@
-import { baseName, type Project, textFile } from "./project.js";
+import { baseName, type Project, type ProjectFile, textFile, textOf } from "./project.js";
 
 /** The texts of examples/, by path. The build puts them in. */
 declare const EXAMPLE_FILES: Readonly<Record<string, string>>;
@@ -18,7 +18,17 @@ export const EXAMPLES: ReadonlyMap<string, Project> = new Map(
   }),
 );
 
+const BLANK = textFile(
+  "main.s",
+  "        AREA    Main, CODE, READONLY\n        ENTRY\n\nstart   B       start\n\n        END\n",
+);
+
 export function blankProject(cpu: string): Project {
-  const text = "        AREA    Main, CODE, READONLY\n        ENTRY\n\nstart   B       start\n\n        END\n";
-  return { cpu, options: "", files: [textFile("main.s", text)], shown: 0 };
+  return { cpu, options: "", files: [BLANK], shown: 0 };
+}
+
+/** It is just as the playground gave it, and so holds none of a person's work. */
+export function isStock(file: ProjectFile): boolean {
+  const stock = [BLANK, ...[...EXAMPLES.values()].flatMap(({ files }) => files)];
+  return stock.some((each) => each.name === file.name && textOf(each) === textOf(file));
 }

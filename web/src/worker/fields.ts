@@ -3,7 +3,7 @@ import { registerListText } from "../../../src/analysis/symbols.js";
 import { hex } from "../../../src/diagnostics/message.js";
 import type { BitField, Layout } from "../../../src/isa/layout.js";
 import { CONDITION_NAMES } from "../../../src/syntax/conditions.js";
-import { coreRegisterName } from "../../../src/syntax/register-names.js";
+import { Core, coreRegisterName } from "../../../src/syntax/register-names.js";
 
 export interface Field {
   readonly kind: "fixed" | "condition" | "register" | "number" | "other";
@@ -21,12 +21,19 @@ const USUAL_NAMES: Readonly<Record<string, string>> = { Wpre: "W", DR: "D", NR: 
 
 const plain: Words = (value, { width }) => (width > 1 ? String(value) : "");
 
+const register: Words = (value, { name }, layout, bits) => {
+  // In a vector load or store, these two numbers say whether the address moves on.
+  if (name === "Rm" && layout.has("Vd") && (value === Core.Sp || value === Core.Pc))
+    return value === Core.Sp ? "!" : "none";
+  // The top bit of a register's number may stand apart from the rest.
+  return coreRegisterName(layout.slot(name).read(bits));
+};
+
 /** By `name:width`. The first that fits counts. */
 const READINGS: readonly (readonly [RegExp, Field["kind"], Words])[] = [
   [/^:/, "fixed", () => ""],
   [/^(first)?cond:/, "condition", (value) => CONDITION_NAMES[value] ?? ""],
-  // The top bit of a register's number may stand apart from the rest.
-  [/^R\w+:/, "register", (_, { name }, layout, bits) => coreRegisterName(layout.slot(name).read(bits))],
+  [/^R\w+:/, "register", register],
   [/^register_list:/, "register", registerListText],
   [/^(V[dnm]|F[dnm]|CR[dnm]):/, "register", plain],
   [/^type:2$/, "other", (value) => ["LSL", "LSR", "ASR", "ROR"][value]],
