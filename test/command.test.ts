@@ -30,6 +30,7 @@ describe("options", () => {
     [["-Ione", "-i", "two,three", "-i../four"], { includePaths: ["one", "two", "three", "../four"] }],
     [["-PD", "A SETA 1", "--predefine=B SETA 1 = 1"], { predefines: ["A SETA 1", "B SETA 1 = 1"] }],
     [["--cpu=ARM7TDMI", "-16", "--li"], { cpu: "ARM7TDMI", dialect: "keil", state: "code16", bigEndian: false }],
+    [["--device", "DARMSTM", "--library_type=microlib"], { cpu: "Cortex-M3", dialect: "keil" }],
     [["--dialect", "ads", "--fpu", "vfpv2"], { fpu: "vfpv2", dialect: "ads" }],
     [["-memaccess", "-L22-S22", "-maxcache", "8", "-nocache", "-dwarf2"], { memoryAccess: "-L22-S22" }],
     [
@@ -244,4 +245,27 @@ describe("messages", () => {
     writeFileSync(join(folder, "c.s"), '# 40 "gen.c" 1\n AREA code, CODE\n IF {FALSE}\n#line 70\n ENDIF\n MVO\n END\n');
     expect(armasm(folder, "c.s").stderr).toMatch(/^"gen.c", line 71 /);
   });
+});
+
+it("takes the paths of a via file that uVision wrote", () => {
+  const folder = newFolder();
+  for (const name of ["Core", "OBJ"]) mkdirSync(join(folder, name));
+  writeFiles(folder, { "Core/Start.s": GOOD });
+  writeFileSync(join(folder, "OBJ/start._ia"), '--depend .\\obj\\start.d -o .\\obj\\start.o ".\\core\\start.s"\r\n');
+  expect(armasm(folder, "--via .\\obj\\start._ia")).toMatchObject({ status: 0, stderr: "" });
+  expect(readdirSync(join(folder, "OBJ")).toSorted()).toEqual(["start._ia", "start.d", "start.o"]);
+});
+
+it("defines the compiler's macros for the target, unless they are given", () => {
+  const folder = newFolder();
+  const names = ["__TARGET_FPU_VFP", "__TARGET_ARCH_7E_M", "__TARGET_CPU_CORTEX_M3", "__thumb__", "__SOFTFP__"];
+  const lines = names.map((name) => `#ifdef ${name}\n INFO 0, "has ${name.slice(2)}"\n#endif\n`);
+  writeFileSync(join(folder, "a.s"), `${lines.join("")} ASSERT __ARMCC_VERSION = 1\n END\n`);
+  const defined = (cpu: string) => {
+    const { status, stderr } = armasm(folder, `--cpu=${cpu} --cpreproc -D__ARMCC_VERSION=1 --diag_error=warning a.s`);
+    expect(status).toBe(0);
+    return names.filter((name) => stderr.includes(`has ${name.slice(2)}`));
+  };
+  expect(defined("Cortex-M4.fp")).toEqual(["__TARGET_FPU_VFP", "__TARGET_ARCH_7E_M", "__thumb__"]);
+  expect(defined("Cortex-M3")).toEqual(["__TARGET_CPU_CORTEX_M3", "__thumb__", "__SOFTFP__"]);
 });

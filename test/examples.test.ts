@@ -42,6 +42,18 @@ judge(...LINKERS, "qemu-arm")("under qemu-arm", () => {
   }
 });
 
+judge(...LINKERS, "arm-none-eabi-objcopy")("a Thumb label plus 1", () => {
+  it.each(LINKERS)("is odd after %s", (linker) => {
+    const cwd = assembled("-cpu 5TE odd.s", {
+      "odd.s": "AREA |.text|, CODE / DCD go + 1, go, go + 3 / CODE16 / go: BX lr",
+    });
+    link(linker, cwd, "-Ttext=0x100", "-e", "0", "odd.o");
+    succeed("arm-none-eabi-objcopy", ["-O", "binary", "-j", ".text", "app.elf", "app.bin"], { cwd });
+    const image = readFileSync(join(cwd, "app.bin"));
+    expect([0, 4, 8].map((at) => image.readUInt32LE(at))).toEqual([0x10d, 0x10d, 0x10f]);
+  });
+});
+
 const SCRIPT =
   "ENTRY(Reset_Handler) SECTIONS { .text 0 : { *(RESET) *(.text*) *(.rodata*) } /DISCARD/ : { *(.ARM.exidx*) } }";
 

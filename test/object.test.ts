@@ -40,6 +40,12 @@ judge("arm-none-eabi-readelf")("readelf", () => {
     }
   });
 
+  it("sees constants among all that is exported, and an area under its exported name", () => {
+    const all = readelf("AREA inner, DATA / EXPORTAS inner, outer / EXPORT / three: EQU 3 / word: DCD 1", "-a");
+    for (const row of [/ outer PROGBITS /, /00000003 0 NOTYPE GLOBAL DEFAULT ABS three/, /GLOBAL DEFAULT 1 word/])
+      expect(all).toMatch(row);
+  });
+
   it("sees each kind of symbol", () => {
     const symbols = readelf(
       "AREA code, CODE / EXPORT arm / EXPORT thumb [WEAK] / EXPORT table [DATA, SIZE=3, PROTECTED] / EXPORT SIZE / EXPORT inner / EXPORTAS inner, outer / " +

@@ -21,6 +21,7 @@ it.each(
     "UTF-16LE": Buffer.from(`\ufeff${CLEAN}`, "utf16le"),
     "UTF-16BE": Buffer.from(`\ufeff${CLEAN}`, "utf16le").swap16(),
     "form feeds": latin1(CLEAN.replace("top\n", "\f\ntop\n\f")),
+    "a form feed before a label": latin1(CLEAN.replace("top\n", "\ftop\n")),
     tabs: latin1(CLEAN.replaceAll(" ", "\t")),
     "no-break spaces": Buffer.from(CLEAN.replaceAll(" ", "\u00a0")),
     "Latin-1 no-break spaces": latin1(CLEAN.replaceAll("\n ", "\n\u00a0")),

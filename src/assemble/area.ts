@@ -30,6 +30,8 @@ export interface AreaAttributes {
   /** The names of other areas: ASSOC and LINKORDER. */
   associate?: string;
   linkOrder?: string;
+  /** From EXPORTAS. */
+  exportedName?: string;
 }
 
 export const USUAL_ALIGNMENT = 4;

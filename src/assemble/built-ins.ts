@@ -20,8 +20,9 @@ export interface BuiltInSource {
 }
 
 type BuiltIn = (source: BuiltInSource) => Value;
+type TargetVariable = (source: Pick<BuiltInSource, "settings">) => number | boolean;
 
-function has(feature: Feature): BuiltIn {
+function has(feature: Feature): TargetVariable {
   return ({ settings }) => settings.target.has(feature);
 }
 
@@ -29,7 +30,7 @@ function asBytes(text: string): string {
   return byteString(new TextEncoder().encode(text));
 }
 
-function fpuIs(pattern: RegExp): BuiltIn {
+function fpuIs(pattern: RegExp): TargetVariable {
   return ({ settings }) => pattern.test(settings.target.fpu.name);
 }
 
@@ -73,6 +74,9 @@ const BUILT_INS: Readonly<Record<string, BuiltIn>> = {
   LINENUM: ({ cursor }) => cursor.line,
   LINENUMUP: (source) => callerLine(source, false),
   LINENUMUPPER: (source) => callerLine(source, true),
+};
+
+const TARGET_VARIABLES: Readonly<Record<string, TargetVariable>> = {
   TARGET_ARCH_ARM: ({ settings }) => settings.target.cpu.architecture.armVersion,
   TARGET_ARCH_THUMB: ({ settings }) => settings.target.cpu.architecture.thumbVersion,
   TARGET_ARCH_AARCH32: () => true,
@@ -98,14 +102,15 @@ const BUILT_INS: Readonly<Record<string, BuiltIn>> = {
   TARGET_FPU_VFPV4: fpuIs(/FPv4/),
 };
 
-/** {TARGET_ARCH_7_A} and {TARGET_PROFILE_M} are named after the target. */
-function targetVariables(): [string, BuiltIn][] {
+/** All that start with TARGET. {TARGET_ARCH_7_A} and {TARGET_PROFILE_M} are named after the target. */
+export function targetVariables(): [string, TargetVariable][] {
   return [
-    ...ARCHITECTURES.map(({ name }): [string, BuiltIn] => [
+    ...Object.entries(TARGET_VARIABLES),
+    ...ARCHITECTURES.map(({ name }): [string, TargetVariable] => [
       `TARGET_ARCH_${name.toUpperCase().replace(/\W/g, "_")}`,
       ({ settings }) => settings.target.cpu.architecture.name === name,
     ]),
-    ...["A", "R", "M"].map((profile): [string, BuiltIn] => [
+    ...["A", "R", "M"].map((profile): [string, TargetVariable] => [
       `TARGET_PROFILE_${profile}`,
       ({ settings }) => settings.target.cpu.architecture.profile === profile,
     ]),
@@ -113,7 +118,8 @@ function targetVariables(): [string, BuiltIn][] {
 }
 
 export function builtInValue(name: string, source: BuiltInSource): Value | undefined {
-  const builtIn: BuiltIn | undefined = BUILT_INS[name] ?? targetVariables().find(([other]) => other === name)?.[1];
+  const builtIn: BuiltIn | undefined =
+    BUILT_INS[name] ?? TARGET_VARIABLES[name] ?? targetVariables().find(([other]) => other === name)?.[1];
   return builtIn?.(source);
 }
 

@@ -29,3 +29,10 @@ export function foreignSource(fault: Fault, { origin, text, at }: Place, isFirst
   const what = AARCH64.test(statement) ? "AArch64" : HELIUM.test(statement) ? "Helium (MVE)" : undefined;
   return what ? new FatalFault(outOfScope, [what]) : undefined;
 }
+
+/** The extent of the C comment that opens at `at`, if one does and is closed. */
+export function blockComment(text: Uint8Array, at: number): { text: Uint8Array; at: number; end: number } | undefined {
+  const sample = byteString(text, at, Math.min(text.length, at + SAMPLE_BYTES));
+  const close = sample.startsWith("/*") ? sample.indexOf("*/", 2) : -1;
+  return close < 0 ? undefined : { text, at, end: at + close + 2 };
+}

@@ -8,6 +8,7 @@ import { State } from "../isa/mnemonic.js";
 import { CONDITION_NAMES } from "../syntax/conditions.js";
 import type { Cursor } from "../syntax/cursor.js";
 import { describeAt, strayCharacter, unexpected } from "../syntax/unexpected.js";
+import { SymbolKind } from "../syntax/values.js";
 import type { Assembly } from "./assembly.js";
 import { DIRECTIVES } from "./directives/table.js";
 import type { Opcodes } from "./opcodes.js";
@@ -59,8 +60,30 @@ export function indentedName(assembly: Assembly, opcodes: Opcodes): Fault | unde
   return new Fault(unindentName, [name], { at: cursor.lineStart, end: opcodeAt + name.length, replacement: name });
 }
 
+/** What other assemblers call each directive. */
+const OTHER_NAMES: Readonly<Record<string, string>> = {
+  DCB: ".BYTE .ASCII DB DC8 DEFB",
+  DCW: ".HWORD .SHORT DW DC16",
+  DCD: ".WORD .LONG DD DC32",
+  SPACE: ".SPACE .SKIP DS DS8",
+  EXPORT: ".GLOBAL .GLOBL PUBLIC",
+  IMPORT: ".EXTERN",
+  LTORG: ".LTORG .POOL",
+  ELIF: "ELSEIF ELSIF",
+  MEND: "ENDM .ENDM",
+};
+
+function otherNameFault({ cursor, opcodeAt: at }: Assembly): Fault | undefined {
+  const [word = ""] = /^\.?\w+/.exec(textFrom(cursor, at)) ?? [];
+  const ours = Object.keys(OTHER_NAMES).find((name) => OTHER_NAMES[name].split(" ").includes(word.toUpperCase()));
+  const details = { at, end: at + word.length, advice: `armasm calls it ${ours}`, replacement: ours };
+  return ours ? new Fault(unknownOpcode, [word], details) : undefined;
+}
+
 export function unknownOpcodeFault(assembly: Assembly, opcodes: Opcodes, word: string): Fault {
   const { state, settings, opcodeAt: at, cursor } = assembly;
+  const otherName = otherNameFault(assembly);
+  if (otherName) return otherName;
   if (word === "") return unexpected(cursor.bytes, at, "an instruction, directive or macro");
   const elsewhere = [State.Thumb, State.Arm].find((other) => settings.instructionSets[other].find(word.toUpperCase()));
   if (elsewhere !== undefined) {
@@ -80,8 +103,10 @@ export function unknownOpcodeFault(assembly: Assembly, opcodes: Opcodes, word: s
     word === word.toLowerCase() ? name.toLowerCase() : name,
   );
   const found = suggestion(stem, [...opcodes.macros.keys(), ...builtIns]);
-  const advice =
-    found.advice ??
-    (assembly.labelEnd === cursor.lineStart && cursor.atEnd() ? "a label must start in column 1" : undefined);
+  const mayBeLabel = assembly.labelEnd === cursor.lineStart && cursor.atEnd();
+  const symbol = assembly.symbols.named(word);
+  // Branches to it would raise errors of their own.
+  if (mayBeLabel && symbol.kind === SymbolKind.Undefined) symbol.kind = SymbolKind.Broken;
+  const advice = found.advice ?? (mayBeLabel ? "a label must start in column 1" : undefined);
   return new Fault(unknownOpcode, [[stem, ...qualifiers].join(".")], { at, end: at + stem.length, ...found, advice });
 }

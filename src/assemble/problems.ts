@@ -1,12 +1,12 @@
 import { notKnownYet, undefinedSymbol } from "../diagnostics/catalogue/expression.js";
 import { unknownOpcode } from "../diagnostics/catalogue/instruction.js";
-import { errorsRepeat, unknownSubstitution } from "../diagnostics/catalogue/source.js";
+import { errorsRepeat, foreignComment, unknownSubstitution } from "../diagnostics/catalogue/source.js";
 import type { Severity } from "../diagnostics/diagnostic.js";
 import { AlreadyReported, FatalFault, Fault } from "../diagnostics/fault.js";
 import type { Message } from "../diagnostics/message.js";
 import type { Place } from "../diagnostics/place.js";
 import type { Reporter } from "../diagnostics/reporter.js";
-import { foreignSource } from "./foreign-source.js";
+import { blockComment, foreignSource } from "./foreign-source.js";
 
 /** What a lost include or an unread branch would cause all over the source. */
 const MISSING_NAME: ReadonlySet<Message> = new Set([unknownOpcode, undefinedSymbol, notKnownYet, unknownSubstitution]);
@@ -21,6 +21,8 @@ export class Problems {
   private namesAreLost = false;
   private isFirst = true;
   private abandoned = 0;
+  /** The last C comment, whose further lines are the same mistake. */
+  private comment: ReturnType<typeof blockComment> = undefined;
 
   constructor(
     readonly reporter: Reporter,
@@ -29,6 +31,8 @@ export class Problems {
 
   report(fault: Fault, line: Place, severity: Severity = fault.message.severity): void {
     if (this.stopped || (this.namesAreLost && MISSING_NAME.has(fault.message))) return;
+    if (line.text === this.comment?.text && line.at > this.comment.at && line.at < this.comment.end) return;
+    if (fault.message === foreignComment) this.comment = blockComment(line.text, fault.details.at ?? line.at);
     const cause = foreignSource(fault, line, this.isFirst) ?? fault;
     this.isFirst = false;
     this.reporter.report(cause, line, cause === fault ? severity : "error");

@@ -117,12 +117,14 @@ export class Statements {
     const { opcodeAt } = assembly;
     const misplaced = misplacedStatement(assembly, opcodes);
     if (misplaced) return this.readAsIndented(misplaced);
-    const indented = indentedName(assembly, opcodes);
-    if (!indented) {
+    // A form feed takes up no column.
+    const startsPage = /^\f+$/.test(byteString(cursor.bytes, cursor.lineStart, opcodeAt));
+    const indented = startsPage ? undefined : indentedName(assembly, opcodes);
+    if (indented) assembly.report(indented);
+    else if (!startsPage) {
       const word = byteString(cursor.bytes, opcodeAt, this.opcodeEnd);
       throw unknownOpcodeFault(assembly, opcodes, /^[\w|]/.test(word) ? word : "");
     }
-    assembly.report(indented);
     cursor.at = cursor.lineStart = opcodeAt;
     this.statement();
     return undefined;

@@ -1,6 +1,7 @@
 import { badUsage, badViaFile, missingValue, unknownOption } from "../diagnostics/catalogue/command.js";
 import { Fault } from "../diagnostics/fault.js";
 import { nearest } from "../diagnostics/nearest.js";
+import { localPath } from "./disk.js";
 import { OPTIONS, type Option } from "./option-table.js";
 import { looksLikeSource, type Request } from "./request.js";
 import { viaArguments } from "./via.js";
@@ -46,7 +47,7 @@ export class ArgumentReader<Target extends Request> {
         return;
       }
       if (!word.startsWith("-") || word === "-") {
-        request.names.push(word);
+        request.names.push(localPath(word));
         continue;
       }
       const [option, name, attached] = this.recognise(word);
@@ -56,6 +57,7 @@ export class ArgumentReader<Target extends Request> {
         value = words[++index];
       if (option.value !== undefined && !value && !option.value.startsWith("["))
         throw new Fault(missingValue, [name, option.value]);
+      if (value && option.value?.includes("FILE")) value = localPath(value);
       if (option.names === "--via") this.readVia(value ?? "", openViaFiles);
       else option.apply(request, value ?? "", word.startsWith("--"));
     }

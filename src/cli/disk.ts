@@ -16,6 +16,7 @@ import { cannotRead, fileNotFound } from "../diagnostics/catalogue/source.js";
 import { Fault } from "../diagnostics/fault.js";
 import type { Host } from "../source/host.js";
 import { folderOf } from "../source/paths.js";
+import { withCaseOnDisk } from "../source/search.js";
 
 const LARGEST_FILE_MIB = 512;
 
@@ -71,6 +72,12 @@ function listFolder(path: string): string[] | undefined {
   } catch {
     return undefined;
   }
+}
+
+/** A path from the command line as this system spells it: uVision writes them with backslashes, and in lower case. */
+export function localPath(path: string): string {
+  if (!path.includes("\\") || process.platform === "win32" || statusOf(path)) return path;
+  return withCaseOnDisk(DISK, path.replaceAll("\\", "/"));
 }
 
 /** Reads a file that the command line names. Throws a Fault. */

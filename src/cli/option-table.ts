@@ -61,7 +61,10 @@ function preprocessorOptions(request: Request, value: string): void {
   const words = value.split(/,(?![^(]*\))/).filter(Boolean);
   for (let index = 0; index < words.length; index++) {
     const [, letter, attached] = /^-([DUIJ])(.*)$/.exec(words[index].trim()) ?? [];
-    if (!letter) throw new Fault(badUsage, [`--cpreproc_opts takes -D, -U and -I, not '${words[index]}'`]);
+    if (!letter) {
+      const advice = "no compiler is run: remove it, and give any macro that it would define with -D";
+      throw new Fault(badUsage, [`--cpreproc_opts takes -D, -U and -I, not '${words[index]}'`], { advice });
+    }
     const argument = attached.trim() || (words[++index] ?? "");
     if (letter === "D" || letter === "U")
       addMacro(request, letter === "D" ? { define: argument } : { undefine: argument });
@@ -88,6 +91,26 @@ function file(key: "output" | "listingFile" | "dependencyFile" | "errorFile", fi
   return (request, value) => Object.assign(request, { [key]: fixed ?? (value || true) });
 }
 
+/** uVision 3 and 4 name the vendor's family of chips, where later ones name the processor. */
+const DEVICES: Readonly<Record<string, string>> = {
+  darmp: "ARM7TDMI",
+  darmad: "ARM7TDMI",
+  darmats: "ARM7TDMI",
+  darmst: "ARM7TDMI",
+  darmss9: "ARM920T",
+  darmst9: "ARM966E-S",
+  darmp1: "Cortex-M3",
+  darmstm: "Cortex-M3",
+  dlm: "Cortex-M3",
+};
+
+function device(request: Request, value: string): void {
+  const key = value.toLowerCase();
+  if (!Object.hasOwn(DEVICES, key))
+    throw new Fault(badUsage, [`the device '${value}' is not known`], { advice: "name its processor with --cpu" });
+  targetOption("cpu")(request, DEVICES[key], true);
+}
+
 const ignore: Apply = () => {};
 
 /** By heading. -via is the parser's own. */
@@ -99,6 +122,7 @@ export const OPTIONS: Readonly<Record<string, readonly Option[]>> = {
       help: "the processor or architecture (ARM7TDMI); 'list' names them",
       apply: targetOption("cpu", "cpus"),
     },
+    { names: "--device", value: "FAMILY", help: "the same, as uVision 3 and 4 give it", apply: device },
     {
       names: "--fpu",
       value: "NAME",
@@ -111,7 +135,7 @@ export const OPTIONS: Readonly<Record<string, readonly Option[]>> = {
       help: "/interwork, /ropi, /rwpi, /swstackcheck, /hardfp ... or none",
       apply: targetOption("apcs"),
     },
-    { names: "--arm -32", help: "start in ARM state", apply: set({ state: "arm" }) },
+    { names: "--arm -32 --arm_only", help: "start in ARM state", apply: set({ state: "arm" }) },
     { names: "--thumb", help: "start in Thumb state, in unified syntax", apply: set({ state: "thumb" }) },
     { names: "-16", help: "start in Thumb state, as after CODE16", apply: set({ state: "code16" }) },
     { names: "--bigend --bi", help: "big-endian", apply: set({ bigEndian: true }) },
@@ -161,6 +185,15 @@ export const OPTIONS: Readonly<Record<string, readonly Option[]>> = {
     { names: "--no_esc", help: "read \\ in strings as itself", apply: set({ noEscapes: true }) },
     { names: "--no_regs", help: "declare no register names", apply: set({ noRegisterNames: true }) },
     {
+      names: "--regnames",
+      value: "none|callstd|all",
+      help: "none is the same; the others declare them all",
+      apply: ({ options }, value) =>
+        Object.assign(options, {
+          noRegisterNames: chosen({ none: true, callstd: false, all: false }, value, "a set of names"),
+        }),
+    },
+    {
       names: "--max_expansion",
       value: "LINES",
       help: "the limit on what macros and loops make (10000000)",
@@ -184,6 +217,7 @@ export const OPTIONS: Readonly<Record<string, readonly Option[]>> = {
         Object.assign(options, { elf: chosen({ eabi: "eabi", ads: "ads" }, value, "a flavour of ELF") }),
     },
     { names: "--debug -g", help: "add DWARF: lines, functions and call frames", apply: set({ debug: true }) },
+    { names: "--no_hide_all", help: "give exports default visibility", apply: set({ showExports: true }) },
     { names: "--keep", help: "keep local labels in the symbol table", apply: set({ keep: true }) },
     { names: "--depend", value: "FILE", help: "write rules for make", apply: file("dependencyFile") },
     { names: "--md", help: "write them to SOURCE.d", apply: file("dependencyFile", true) },
@@ -249,6 +283,7 @@ export const OPTIONS: Readonly<Record<string, readonly Option[]>> = {
       names: "--unaligned_access --no_unaligned_access --no_exceptions --no_exceptions_unwind --no_execstack",
       apply: ignore,
     },
-    { names: "--maxcache --depend_format --diag_remark --fpmode", value: "VALUE", apply: ignore },
+    { names: "--exceptions --exceptions_unwind --execstack --hide_all --show_cmdline", apply: ignore },
+    { names: "--maxcache --depend_format --diag_remark --fpmode --library_type", value: "VALUE", apply: ignore },
   ],
 };

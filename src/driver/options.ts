@@ -24,6 +24,8 @@ export interface TargetOptions {
 /** All that the command can ask of one assembly. */
 export interface Options extends TargetOptions {
   keep?: boolean;
+  /** --no_hide_all */
+  showExports?: boolean;
   elf?: "eabi" | "ads";
   memoryAccess?: string;
   checkRegisterLists?: boolean;

@@ -59,6 +59,8 @@ const QUALIFIERS: readonly (readonly [names: string, short: string, Partial<Call
   // From the assemblers before ADS, where they were the usual choices.
   ["3", "3", {}],
   ["32bit", "32", {}],
+  ["nofp", "nofp", {}],
+  ["nonreentrant", "nonreent", {}],
 ];
 
 function callStandardOf(words: readonly string[]): CallStandard {
@@ -114,7 +116,7 @@ export function resolveSettings(options: Options): Settings {
   }
   return {
     target,
-    dialect,
+    dialect: options.showExports ? { ...dialect, hidesExports: false } : dialect,
     instructionSets: instructionSets(target, dialect),
     initialState: stateOf(options, target),
     bigEndian: options.bigEndian ?? false,

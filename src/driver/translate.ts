@@ -11,6 +11,7 @@ import { decodeSource, type SourceText } from "../source/decode.js";
 import type { Host } from "../source/host.js";
 import { preprocess } from "../source/preprocessor/preprocess.js";
 import { FileSearch } from "../source/search.js";
+import { withCompilerMacros } from "./c-macros.js";
 
 export interface Job {
   readonly path: string;
@@ -35,10 +36,8 @@ export interface Translation {
 function textOf({ path, bytes, settings }: Job, search: FileSearch, reporter: Reporter): SourceText {
   const text = decodeSource(path, bytes);
   if (!settings.preprocessor) return text;
-  return decodeSource(
-    path,
-    preprocess(path, text, search, { macros: settings.preprocessor, warn: (fault) => reporter.report(fault) }),
-  );
+  const macros = withCompilerMacros(settings.preprocessor, settings);
+  return decodeSource(path, preprocess(path, text, search, { macros, warn: (fault) => reporter.report(fault) }));
 }
 
 export function translate(job: Job): Translation {

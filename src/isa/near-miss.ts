@@ -10,8 +10,10 @@ import {
 import { Fault } from "../diagnostics/fault.js";
 import type { Encoding } from "./encoding.js";
 import { Trait } from "./form.js";
+import type { Match } from "./match.js";
 import type { Matcher } from "./matcher.js";
 import { type Candidate, type Mnemonic, type Spelling, shapesFit, typesFit } from "./mnemonic.js";
+import { Shape } from "./reading/operand.js";
 import { FEATURES, type Feature } from "./target/features.js";
 import type { Target } from "./target/target.js";
 
@@ -75,6 +77,15 @@ function nearestReason(candidates: readonly Candidate[], matcher: Matcher): Faul
   return best;
 }
 
+/** What was likely meant by operands that no form takes. */
+function slipIn(match: Match): string | undefined {
+  const operands = match.operands.slice(0, match.count);
+  const misnumbered = operands.map((operand) => match.word(operand)).find((word) => /^R(1[6-9]|[2-9]\d)$/.test(word));
+  if (misnumbered) return `there is no ${misnumbered.toLowerCase()}: the registers are r0 to r15`;
+  const hasLiteral = match.name.startsWith("MOV") && operands.some(({ shape }) => shape === Shape.Literal);
+  return hasLiteral ? "write # for a small constant, or LDR with = for any value" : undefined;
+}
+
 function formsFault(mnemonic: Mnemonic, matcher: Matcher): Fault {
   const { operands, count } = matcher.match;
   const own = mnemonic.encodings.filter(
@@ -90,7 +101,7 @@ function formsFault(mnemonic: Mnemonic, matcher: Matcher): Fault {
   ];
   const shown = forms.slice(-MOST_FORMS_SHOWN).map((form) => ({ message: `it takes ${form}` }));
   const span = count > 0 ? { at: operands[0].at, end: operands[count - 1].end } : {};
-  return new Fault(noSuchForm, [mnemonic.spelling.name], { ...span, notes: shown });
+  return new Fault(noSuchForm, [mnemonic.spelling.name], { ...span, notes: shown, advice: slipIn(matcher.match) });
 }
 
 function typesFault({ spelling, encodings }: Mnemonic): Fault {

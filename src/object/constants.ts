@@ -38,3 +38,12 @@ export function thumbConstant(value: number): number {
   const byte = value >>> shift;
   return byte << shift === value ? ((32 - shift) << 7) | (byte & 0x7f) : -1;
 }
+
+/** An ARM constant by its largest left shift, or -1. */
+export function largestShift(value: number): number {
+  for (let shift = value === 0 ? 0 : 30; shift >= 0; shift -= 2) {
+    const byte = value >>> shift;
+    if (byte < 256 && byte << shift === (value | 0)) return (((32 - shift) & 31) << 7) | byte;
+  }
+  return -1;
+}

@@ -30,7 +30,7 @@ export class FileSearch {
     const folders = isAbsolute(name) ? [""] : [...new Set([folderOf(from), ...this.includePaths, ""])];
     const paths = folders.map((folder) => join(folder, name).replaceAll("\\", "/"));
     for (const path of paths) {
-      const found = this.open(path) ?? this.open(this.withCaseOnDisk(path));
+      const found = this.open(path) ?? this.open(withCaseOnDisk(this.host, path));
       if (!found) continue;
       this.answers.set(question, found);
       return found;
@@ -38,8 +38,7 @@ export class FileSearch {
     throw new Fault(fileNotFound, [name], { notes: [{ message: `looked for ${paths.join(", ")}` }] });
   }
 
-  private open(path: string | undefined): FoundFile | undefined {
-    if (path === undefined) return undefined;
+  private open(path: string): FoundFile | undefined {
     if (!this.read.has(path)) {
       try {
         const bytes = this.host.readFile(path);
@@ -50,19 +49,17 @@ export class FileSearch {
     }
     return this.read.get(path);
   }
+}
 
-  /** Sources written on Windows name files in any case. */
-  private withCaseOnDisk(path: string): string | undefined {
-    let found = "";
-    for (const part of path.split("/")) {
-      let name: string | undefined = part;
-      if (!/^(\.{0,2}|[A-Za-z]:)$/.test(part)) {
-        const names = this.host.listFolder?.(found || ".") ?? [];
-        if (!names.includes(part)) name = names.toSorted().find((other) => other.toLowerCase() === part.toLowerCase());
-      }
-      if (name === undefined) return undefined;
-      found += `${name}/`;
-    }
-    return found.slice(0, -1);
+/** Sources written on Windows name files in any case. Parts that are not on the disk stay as they are. */
+export function withCaseOnDisk(host: Host, path: string): string {
+  let found = "";
+  for (const part of path.split("/")) {
+    const names = /^(\.{0,2}|[A-Za-z]:)$/.test(part) ? [] : (host.listFolder?.(found || ".") ?? []);
+    const other = names.includes(part)
+      ? part
+      : names.toSorted().find((name) => name.toLowerCase() === part.toLowerCase());
+    found += `${other ?? part}/`;
   }
+  return found.slice(0, -1);
 }

@@ -64,9 +64,15 @@ export class Cursor {
   }
 
   expectEnd(): void {
-    if (this.atEnd()) return;
+    if (!this.atEnd()) throw this.leftOver();
+  }
+
+  /** The fault for what stands between the cursor and the end of the statement. */
+  leftOver(advice?: string): Fault {
     const { at } = this;
-    throw strayCharacter(this.bytes, at) ?? new Fault(trailingText, [readable(this.rest())], { at, end: this.at });
+    return (
+      strayCharacter(this.bytes, at) ?? new Fault(trailingText, [readable(this.rest())], { at, end: this.at, advice })
+    );
   }
 
   /** Scans a plain or barred name at the cursor. False when there is none. */

@@ -18,7 +18,7 @@
         DCB     -129                    ;! A9117E
         DCB     "open                   ;! A9110E
         DCB     "abc" :LEFT: 4          ;! A9116E
-        SPACE   large                   ;! A9103E not known yet
+        SPACE   large                   ;! A9103E not defined so far
 large   EQU     70000
 ping    EQU     pong + 1                ;! A9104E
 pong    EQU     ping + 1

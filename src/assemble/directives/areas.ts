@@ -49,6 +49,7 @@ const ATTRIBUTES: Readonly<Record<string, Attribute>> = {
   READONLY: { writable: false },
   READWRITE: { writable: true },
   NOINIT: { uninitialised: true },
+  BSS: { uninitialised: true },
   COMDEF: { overlaid: true },
   COMMON: { overlaid: true, uninitialised: true },
   ALIGN: (assembly) => ({ alignment: 2 ** afterEquals(assembly).expressions.readNumberIn(0, 31) }),

@@ -5,7 +5,12 @@ import type { Directives } from "./directive.js";
 
 export const CONTROL_DIRECTIVES: Directives = {
   "IF [": { run: ({ expander, opcodeAt }) => expander.beginIf(opcodeAt) },
-  "ELSE |": { run: ({ expander }) => expander.nextBranch("ELSE", false) },
+  "ELSE |": {
+    run: ({ expander, cursor }) => {
+      expander.nextBranch("ELSE", false);
+      if (!cursor.atEnd()) throw cursor.leftOver("write ELIF for another condition, and a ; before a comment");
+    },
+  },
   ELIF: { run: ({ expander }) => expander.nextBranch("ELIF", true) },
   "ENDIF ]": { run: ({ expander }) => expander.endIf() },
   WHILE: { run: ({ expander, opcodeAt }) => expander.beginLoop(opcodeAt) },

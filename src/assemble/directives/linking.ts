@@ -71,10 +71,12 @@ function importSymbol(assembly: Assembly, name: string): void {
 }
 
 function exportAs(assembly: Assembly): void {
-  const [, linkage] = readSymbol(assembly);
+  const [symbol, linkage] = readSymbol(assembly);
   assembly.cursor.expect(Char.Comma);
   assembly.cursor.expectName("the name to export it under");
   linkage.exportedName = assembly.cursor.name();
+  const area = symbol.kind === SymbolKind.Undefined && assembly.areasByName.get(symbol.name);
+  if (area) area.attributes.exportedName = linkage.exportedName;
 }
 
 function keep(assembly: Assembly): void {

@@ -33,7 +33,10 @@ export class ObjectSymbols {
 
   isGlobal(symbol: Sym): boolean {
     const { linkage } = this.assembly;
-    return linkage.symbols.get(symbol)?.exported === true || (linkage.exportsAll !== undefined && isNamedLabel(symbol));
+    return (
+      linkage.symbols.get(symbol)?.exported === true ||
+      (linkage.exportsAll !== undefined && (isNamedLabel(symbol) || isNumber(symbol)))
+    );
   }
 
   /** Another object's definition may take its place. */
@@ -76,6 +79,7 @@ export class ObjectSymbols {
     }
     const keepsLabels = linkage.keepsAll || linkage.exportsAll || settings.keepLocals || settings.debug;
     if (keepsLabels) for (const symbol of symbols.all) if (isNamedLabel(symbol)) this.of(symbol);
+    if (linkage.keepsAll || linkage.exportsAll) for (const symbol of symbols.all) if (isNumber(symbol)) this.of(symbol);
   }
 
   all(): ObjectSymbol[] {
@@ -122,6 +126,10 @@ export class ObjectSymbols {
       place: symbol.definition,
     };
   }
+}
+
+function isNumber({ kind, value, origin }: Sym): boolean {
+  return kind === SymbolKind.Constant && typeof value === "number" && origin !== undefined;
 }
 
 function isNamedLabel(symbol: Sym): boolean {

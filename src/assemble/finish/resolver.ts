@@ -20,6 +20,7 @@ import {
   WORD,
 } from "../../object/fields.js";
 import type { ObjectSymbol, Section } from "../../object/model.js";
+import { RelocationType as R } from "../../object/relocation-types.js";
 import { Core } from "../../syntax/register-names.js";
 import {
   Address,
@@ -39,6 +40,10 @@ import type { ObjectSymbols } from "./object-symbols.js";
 import { poolFault } from "./pool-advice.js";
 
 const BASE_SHIFT = 16;
+
+function setsThumbBit({ relocation }: Reach): boolean {
+  return relocation === R.ABS32 || relocation === R.MOVW_ABS_NC || relocation === R.THM_MOVW_ABS_NC;
+}
 
 /** Fills in each field that waited, or leaves it to a linker with a relocation. */
 export class Resolver {
@@ -145,13 +150,17 @@ export class Resolver {
   private relocateAddress(reach: Reach, symbol: Sym, addend: number): void {
     const { symbols } = this;
     // A linker needs a label's own symbol to know its state or to replace it. Otherwise its section's will do.
-    const isPlain =
-      reach === WORD &&
-      symbol.kind === SymbolKind.Label &&
-      !symbols.isGlobal(symbol) &&
-      symbols.contentOf(symbol) !== Content.Thumb;
-    if (isPlain) this.relocate(reach, symbols.ofSections[symbol.area], (symbol.offset + addend) | 0);
-    else this.relocate(reach, symbols.of(symbol), addend);
+    const isLabel = symbol.kind === SymbolKind.Label;
+    const isThumb =
+      isLabel && symbols.contentOf(symbol) === Content.Thumb && symbol !== this.assembly.areas[symbol.area].symbol;
+    if (reach === WORD && isLabel && !isThumb && !symbols.isGlobal(symbol)) {
+      this.relocate(reach, symbols.ofSections[symbol.area], (symbol.offset + addend) | 0);
+      return;
+    }
+    // Old sources add 1 to a Thumb label. Its symbol has that bit already, and lld would add the two.
+    const addsThumbBit =
+      isThumb && setsThumbBit(reach) && this.assembly.settings.elf === "eabi" && !(symbol.offset & 1);
+    this.relocate(reach, symbols.of(symbol), addsThumbBit ? addend & ~1 : addend);
   }
 
   private givenType(): number | undefined {

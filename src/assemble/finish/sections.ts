@@ -30,7 +30,7 @@ export function sectionOf(area: Area, { settings }: Assembly): Section {
     (linkOrder === undefined ? 0 : SectionFlag.LinkOrder);
   const type = sectionType ?? (uninitialised ? SectionType.NoBits : SectionType.ProgramBits);
   return {
-    name,
+    name: attributes.exportedName ?? name,
     type,
     flags: (flags | sectionFlags) >>> 0,
     alignment,

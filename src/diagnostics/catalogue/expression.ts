@@ -12,7 +12,7 @@ export const undefinedSymbol = error(
 export const alreadyDefined = error(9102, "'{name}' is already defined as {what}");
 export const notKnownYet = error(
   9103,
-  "the value of '{name}' is needed here, but is not known yet",
+  "the value of '{name}' is needed here, but is not defined so far",
   "define it before this line",
 );
 export const circularDefinition = error(9104, "'{name}' is defined in terms of itself");

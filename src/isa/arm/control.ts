@@ -19,7 +19,7 @@ function exceptionStacks(): Form[] {
 }
 
 export function control({ dialect }: TableContext): Form[] {
-  const [first, second] = adrlReaches();
+  const [first, second] = adrlReaches(dialect);
   return [
     form("B", "label", "cond 1010 imm24", [], { reach: ARM_JUMP }),
     form("BL", "label", "cond 1011 imm24", [], { reach: ARM_CALL }),

@@ -75,7 +75,7 @@ export class OperandReader {
       }
       signature = signature * (Shape.Count + 1) + operand.shape + 1;
     }
-    cursor.expectEnd();
+    if (!cursor.atEnd()) throw cursor.leftOver("put a comma between operands, and a ; before a comment");
     this.count = count;
     this.signature = signature;
   }
