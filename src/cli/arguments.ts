@@ -1,7 +1,6 @@
 import { badUsage, badViaFile, missingValue, unknownOption } from "../diagnostics/catalogue/command.js";
 import { Fault } from "../diagnostics/fault.js";
 import { nearest } from "../diagnostics/nearest.js";
-import { localPath } from "./disk.js";
 import { OPTIONS, type Option } from "./option-table.js";
 import { looksLikeSource, type Request } from "./request.js";
 import { viaArguments } from "./via.js";
@@ -15,14 +14,20 @@ function keyOf(name: string): string {
 /** `-oFILE`, `-IDIR`, `-DNAME`, `-UNAME`. After a small i, only what looks like a path, so that a misspelt option is not taken for one. */
 const ATTACHED = /^-(?:(o)(?!ut(?:put)?$)|([IDU])|(i)(?=.*[./\\]))(.+)$/s;
 
+/** Given, not imported: the playground reads options too, and has no disk. */
+export interface ArgumentFiles {
+  /** Reads a via file, or throws a Fault. */
+  readInput(path: string): Uint8Array;
+  localPath(path: string): string;
+}
+
 /** Reads a command line into a request. A subcommand gives a larger request, and options of its own. */
 export class ArgumentReader<Target extends Request> {
   private readonly options = new Map<string, Option<Target>>();
 
   constructor(
     private readonly request: Target,
-    /** Reads a via file, or throws a Fault. */
-    private readonly readFile: (path: string) => Uint8Array,
+    private readonly files: ArgumentFiles,
     own: readonly Option<Target>[] = [],
   ) {
     for (const option of [...Object.values(OPTIONS).flat(), ...own]) {
@@ -47,7 +52,7 @@ export class ArgumentReader<Target extends Request> {
         return;
       }
       if (!word.startsWith("-") || word === "-") {
-        request.names.push(localPath(word));
+        request.names.push(this.files.localPath(word));
         continue;
       }
       const [option, name, attached] = this.recognise(word);
@@ -57,7 +62,7 @@ export class ArgumentReader<Target extends Request> {
         value = words[++index];
       if (option.value !== undefined && !value && !option.value.startsWith("["))
         throw new Fault(missingValue, [name, option.value]);
-      if (value && option.value?.includes("FILE")) value = localPath(value);
+      if (value && option.value?.includes("FILE")) value = this.files.localPath(value);
       if (option.names === "--via") this.readVia(value ?? "", openViaFiles);
       else option.apply(request, value ?? "", word.startsWith("--"));
     }
@@ -86,7 +91,7 @@ export class ArgumentReader<Target extends Request> {
     if (open.includes(path)) throw new Fault(badViaFile, [path, "it names itself, directly or through another"]);
     if (viaFiles.push(path) > MOST_VIA_FILES)
       throw new Fault(badViaFile, [path, `more than ${MOST_VIA_FILES} via files are read`]);
-    this.readWords(viaArguments(path, this.readFile(path)), [...open, path]);
+    this.readWords(viaArguments(path, this.files.readInput(path)), [...open, path]);
   }
 }
 

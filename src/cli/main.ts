@@ -1,6 +1,6 @@
 import { ArgumentReader } from "./arguments.js";
 import { assembleFiles } from "./assemble-files.js";
-import { readInput } from "./disk.js";
+import { localPath, readInput } from "./disk.js";
 import { INFORMATION } from "./information.js";
 import { emptyRequest } from "./request.js";
 import { SUBCOMMANDS, type Subcommand } from "./subcommands.js";
@@ -17,7 +17,7 @@ export function main(args: string[], load: (name: string) => Subcommand): number
   const first = args[0] === "--verbose" ? 1 : 0;
   try {
     if (Object.hasOwn(SUBCOMMANDS, args[first])) return load(args[first]).main(args.toSpliced(first, 1)).catch(fail);
-    new ArgumentReader(request, readInput).read(args);
+    new ArgumentReader(request, { readInput, localPath }).read(args);
     if (!request.show) return assembleFiles(request, args);
     print(Stream.Output, INFORMATION[request.show](request));
     return 0;

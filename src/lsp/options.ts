@@ -2,9 +2,9 @@
 import { dirname, join, resolve } from "node:path";
 import { editorSettings } from "../analysis/analysis.js";
 import type { Settings } from "../assemble/settings.js";
-import { ArgumentReader } from "../cli/arguments.js";
+import { type ArgumentFiles, ArgumentReader } from "../cli/arguments.js";
 import { emptyBuildRequest, LINK_OPTIONS } from "../cli/build/options.js";
-import { readInput, statusOf } from "../cli/disk.js";
+import { localPath, readInput, statusOf } from "../cli/disk.js";
 import { viaArguments } from "../cli/via.js";
 
 export const VIA_FILE = "armasm.via";
@@ -35,8 +35,12 @@ export class Options {
     const { fromClient } = this;
     const clientWords = (): string[] =>
       typeof fromClient === "string" ? viaArguments("armasm.options", Buffer.from(fromClient)) : fromClient;
+    const files: ArgumentFiles = {
+      readInput: (path) => readInput(localPath(resolve(folder, path))),
+      localPath: (path) => path,
+    };
     // The linker's options are accepted, so that one file serves `armasm build` too.
-    const reader = new ArgumentReader(emptyBuildRequest(), (path) => readInput(resolve(folder, path)), LINK_OPTIONS);
+    const reader = new ArgumentReader(emptyBuildRequest(), files, LINK_OPTIONS);
     const { options } = reader.read(via ? ["--via", via] : clientWords());
     const key = JSON.stringify(options);
     const settings = this.kept.get(key) ?? editorSettings(options);

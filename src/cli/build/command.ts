@@ -4,7 +4,7 @@ import type { Image } from "../../link/image.js";
 import { sizeSummary } from "../../output/map.js";
 import { stemOf } from "../../source/paths.js";
 import { ArgumentReader } from "../arguments.js";
-import { readInput } from "../disk.js";
+import { localPath, readInput } from "../disk.js";
 import { diagnosticOf, print, printDiagnostics, Stream } from "../terminal.js";
 import { Builder } from "./builder.js";
 import { emptyBuildRequest, informationFor, LINK_OPTIONS } from "./options.js";
@@ -28,7 +28,7 @@ export async function main(args: string[]): Promise<number> {
   const request = emptyBuildRequest();
   // Faults are shown here: this bundle's classes are not those of the bundle that calls it.
   try {
-    new ArgumentReader(request, readInput, LINK_OPTIONS).read(args);
+    new ArgumentReader(request, { readInput, localPath }, LINK_OPTIONS).read(args);
     const information = informationFor(request, INTRODUCTION, { Linking: LINK_OPTIONS });
     if (information !== undefined) {
       print(Stream.Output, information);

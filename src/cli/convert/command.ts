@@ -12,7 +12,7 @@ import { dependencyRules } from "../../output/dependencies.js";
 import { Listing } from "../../output/listing/listing.js";
 import { join, stemOf } from "../../source/paths.js";
 import { ArgumentReader } from "../arguments.js";
-import { DISK, readInput, refuseOverwrite, statusOf, writeOutput } from "../disk.js";
+import { DISK, localPath, readInput, refuseOverwrite, statusOf, writeOutput } from "../disk.js";
 import { describeOptions } from "../help.js";
 import { INFORMATION } from "../information.js";
 import type { Option } from "../option-table.js";
@@ -153,7 +153,7 @@ export async function main(args: string[]): Promise<number> {
   let command: Command | undefined;
   // Faults are shown here: this bundle's classes are not those of the bundle that calls it.
   try {
-    new ArgumentReader(request, readInput, OWN_OPTIONS).read(args);
+    new ArgumentReader(request, { readInput, localPath }, OWN_OPTIONS).read(args);
     if (request.show) {
       print(Stream.Output, request.show === "help" ? HELP : INFORMATION[request.show](request));
       return 0;

@@ -4,7 +4,7 @@ import type { LinkResult } from "../../link/link.js";
 import { ArgumentReader } from "../arguments.js";
 import { Builder, type Linker } from "../build/builder.js";
 import { informationFor, LINK_OPTIONS } from "../build/options.js";
-import { DISK, readInput } from "../disk.js";
+import { DISK, localPath, readInput } from "../disk.js";
 import { diagnosticOf, print, printDiagnostics, Stream } from "../terminal.js";
 import { VECTOR_TABLE_SIZE, vectorTableOf } from "./cortex-m.js";
 import { locateDumps } from "./dump.js";
@@ -37,7 +37,7 @@ async function buildAndRun(request: RunRequest, builder: Builder): Promise<numbe
 export async function main(args: string[]): Promise<number> {
   const request = emptyRunRequest();
   try {
-    new ArgumentReader(request, readInput, [...LINK_OPTIONS, ...RUN_OPTIONS]).read(args);
+    new ArgumentReader(request, { readInput, localPath }, [...LINK_OPTIONS, ...RUN_OPTIONS]).read(args);
     const information = informationFor(request, INTRODUCTION, { Running: RUN_OPTIONS, Linking: LINK_OPTIONS });
     if (information !== undefined) {
       print(Stream.Output, information);

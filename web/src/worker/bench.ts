@@ -8,7 +8,7 @@ import { fileNotFound } from "../../../src/diagnostics/catalogue/source.js";
 import { Fault } from "../../../src/diagnostics/fault.js";
 import type { Job } from "../../../src/driver/translate.js";
 import type { Host } from "../../../src/source/host.js";
-import { indexOfFile, type Project, type ProjectFile } from "../project/project.js";
+import { baseName, indexOfFile, type Project, type ProjectFile } from "../project/project.js";
 
 const SOURCE = /\.(s|asm|sx|arm)$/i;
 /** These are for the linker and for the options. */
@@ -35,7 +35,11 @@ export class Bench {
   ) {
     const { cpu, options, files, shown } = project;
     this.host = { readFile: (path) => this.fileAt(path)?.bytes };
-    const reader = new ArgumentReader(emptyBuildRequest(), (path) => this.read(path), LINK_OPTIONS);
+    const reader = new ArgumentReader(
+      emptyBuildRequest(),
+      { readInput: (path) => this.read(path), localPath: baseName },
+      LINK_OPTIONS,
+    );
     this.words = ["-cpu", cpu, ...WIDE_LISTING, ...viaArguments("Options", new TextEncoder().encode(options))];
     this.request = reader.read(this.words);
     // Settings remember the instructions that they have looked up, which makes the next edit quicker.
