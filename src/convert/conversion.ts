@@ -70,7 +70,7 @@ export class Conversion {
       if (step.end > step.start) this.lastAdditions.set(step.area, step);
       if (step.directive === "WHILE") this.turns.set(key, Math.max(this.turns.get(key) ?? 0, step.inner.length));
     }
-    this.names = new Names(assembly);
+    this.names = new Names(assembly, object.sections);
     this.labels = new Labels(this);
     this.constants = new Constants(this);
     this.preamble = new Preamble(this);

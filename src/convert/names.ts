@@ -1,4 +1,5 @@
 import type { Assembly } from "../assemble/assembly.js";
+import { type Section, SectionFlag, SectionType } from "../object/model.js";
 import { predeclaredRegister } from "../syntax/register-names.js";
 import { type Sym, SymbolKind } from "../syntax/values.js";
 import { hasPlaceholder } from "./placeholders.js";
@@ -7,12 +8,25 @@ import { hasPlaceholder } from "./placeholders.js";
 const RESERVED =
   /^(wr|wr\d+|wcgr\d|wc(id|on|ssf|asf)|mv(f|d|fx|dx|ax)\d+|dspsc|[acs]psr(_[cxsf]{1,4}|_nzcvq?g?|_g)?|fp(scr|exc|sid|inst2?)|mvfr\d|vpr|zr|ls[lr]|as[lr]|ror|rrx|(r\d+|sp|lr|elr)_(usr|fiq|irq|svc|abt|und|mon|hyp))$/i;
 
+/** The names from which both assemblers take a section's flags and type. */
+const FIXED_SECTIONS: readonly (readonly [RegExp, flags: number, SectionType])[] = [
+  [/^\.(text(\.|$)|init$|fini$)/, SectionFlag.Alloc | SectionFlag.Execute, SectionType.ProgramBits],
+  [/^\.data(\.|$)/, SectionFlag.Alloc | SectionFlag.Write, SectionType.ProgramBits],
+  [/^\.bss(\.|$)/, SectionFlag.Alloc | SectionFlag.Write, SectionType.NoBits],
+  [/^\.rodata(\.|$)/, SectionFlag.Alloc, SectionType.ProgramBits],
+];
+
 function isReserved(name: string): boolean {
   return RESERVED.test(name) || predeclaredRegister(name.toLowerCase(), true) !== undefined;
 }
 
 function isSpellable(name: string): boolean {
   return /^[A-Za-z_][\w.$]*$|^\.[A-Za-z_][\w.$]*$/.test(name);
+}
+
+/** Such a section is always writable in GNU syntax, and a linker finds it by its name. */
+export function isConstructorTable(name: string): boolean {
+  return /^\.(preinit|init|fini)_array(\.|$)/.test(name);
 }
 
 export function quotedName(name: string): string {
@@ -28,7 +42,10 @@ export class Names {
   private readonly macros = new Map<string, string>();
   private readonly linked = new Set<string>();
 
-  constructor(private readonly assembly: Assembly) {
+  constructor(
+    private readonly assembly: Assembly,
+    private readonly sections: readonly Section[],
+  ) {
     const { symbols, linkage } = assembly;
     this.taken = new Set(symbols.all.map(({ name }) => name.toLowerCase()));
     for (const symbol of symbols.all) {
@@ -78,9 +95,21 @@ export class Names {
     return this.spellings.get(key) as string;
   }
 
-  /** A section is a symbol too, so that it must give way to one that is linked. */
+  /** Why an area's name cannot stay, if it cannot. */
+  sectionObjection(name: string): string | undefined {
+    if (this.linked.has(name)) return "a section is a symbol too, and one that other files share has that name";
+    const section = this.sections[this.assembly.areasByName.get(name)?.index ?? -1];
+    const [, flags, type] = FIXED_SECTIONS.find(([pattern]) => pattern.test(name)) ?? [];
+    const isExact = /^\.(text|data|bss)$/.test(name);
+    const differs =
+      flags !== undefined &&
+      section &&
+      (section.type !== type || (isExact ? section.flags : section.flags & flags) !== flags);
+    return differs ? "GNU as and llvm-mc give a section of that name other attributes" : undefined;
+  }
+
   section(name: string): string {
-    return this.linked.has(name) ? `${name}.area` : name;
+    return this.sectionObjection(name) ? `area_${name.replace(/^\./, "")}` : name;
   }
 
   /** GNU as reads a macro's name in any letter case, and prefers it to an instruction's. */

@@ -35,20 +35,21 @@ function fpuName(target: Target): string | undefined {
   return `vfpv3${!has("double") ? "xd" : has("d32") ? "" : "-d16"}${has("half") ? "-fp16" : ""}`;
 }
 
-export function architectureName({ cpu }: Target): string {
+function architectureName({ cpu }: Target): string {
   const { name } = cpu.architecture;
   return ARCHITECTURES[name] ?? `armv${name.toLowerCase()}`;
 }
 
 export function targetDirectives({ target, callStandard }: Settings): string[] {
-  const cpu = target.cpu.name.toLowerCase().replace(/\..*/, "").replace("+", "plus");
-  const extensions = [
-    ...EXTENSIONS.flatMap(([feature, name]) => (target.has(feature) && target.has("v7") ? name : [])),
-    ...(target.has("v8m") && target.has("dsp") ? ["dsp"] : []),
-  ];
+  // llvm-mc has no name for the DSP extension but that of a processor with it.
+  const cpu =
+    target.has("v8m") && target.has("dsp")
+      ? "cortex-m33"
+      : target.cpu.name.toLowerCase().replace(/\..*/, "").replace("+", "plus");
+  const extensions = EXTENSIONS.flatMap(([feature, name]) => (target.has(feature) && target.has("v7") ? name : []));
   const fpu = fpuName(target);
   return [
-    ...(CPUS.test(cpu)
+    ...(CPUS.test(cpu) || (target.has("v8m") && target.has("dsp"))
       ? [`.cpu ${cpu}`]
       : [`.arch ${architectureName(target)}`, ...extensions.map((name) => `.arch_extension ${name}`)]),
     ...(fpu ? [`.fpu ${fpu}`] : []),

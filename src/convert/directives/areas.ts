@@ -6,7 +6,7 @@ import { type Section, SectionFlag, SectionType } from "../../object/model.js";
 import { stringLiteral } from "../expressions/term.js";
 import { Inexpressible } from "../inexpressible.js";
 import type { Line } from "../line.js";
-import { quotedName } from "../names.js";
+import { isConstructorTable, quotedName } from "../names.js";
 import { paddingFor, zeroAlignment } from "../padding.js";
 import { hasPlaceholder } from "../placeholders.js";
 import type { Stretch } from "../reading/trace.js";
@@ -79,8 +79,11 @@ export function leaveArea(line: Line, left: Stretch | undefined, order: number):
 }
 
 function noteLosses(line: Line, { attributes, name }: Area): void {
-  const other = line.conversion.names.section(name);
-  if (other !== name) line.warn(renamed, "the area", name, other, "a symbol that other files share has that name");
+  const { names } = line.conversion;
+  const reason = names.sectionObjection(name);
+  if (reason) line.warn(renamed, "the area", name, names.section(name), reason);
+  if (isConstructorTable(name) && attributes.writable === false)
+    line.warn(noEquivalent, `a read-only ${name}: GNU as and llvm-mc make it writable`);
   if (attributes.overlaid) line.warn(noEquivalent, "COMMON and COMDEF areas: a linker will not overlay this one");
 }
 

@@ -8,7 +8,17 @@ import { Char, endsStatement } from "../../syntax/characters.js";
 import { DOUBLE, type FloatFormat, floatBits, HALF, SINGLE, scanFloat } from "../../syntax/floats.js";
 import { readLongNumber, startsNumber } from "../../syntax/literals.js";
 import { Pending } from "../../syntax/values.js";
-import { fitted, hex, Known, numberTerm, signed, stringLiteral, type Term, unsigned } from "../expressions/term.js";
+import {
+  combined,
+  fitted,
+  hex,
+  Known,
+  numberTerm,
+  signed,
+  stringLiteral,
+  type Term,
+  unsigned,
+} from "../expressions/term.js";
 import { earlyTerm, termOf } from "../expressions/translate.js";
 import { type Node, nodesOf, withoutBrackets } from "../expressions/tree.js";
 import { Inexpressible } from "../inexpressible.js";
@@ -168,7 +178,7 @@ function space(line: Line): string[] {
   beginItems(line, 1, number & -number || 4);
   if (!value) return [`.space ${count.text}`];
   if (!size || size.text === "1") return [`.space ${count.text}, ${fitted(value, 8).text}`];
-  return [`.fill (${count.text}) / ${size.text}, ${size.text}, ${fitted(value).text}`];
+  return [`.fill ${combined(count, "/", size).text}, ${size.text}, ${fitted(value).text}`];
 }
 
 function align(line: Line): string[] {

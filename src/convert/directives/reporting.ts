@@ -17,8 +17,10 @@ function assert(line: Line): string[] {
   if (test) return [test[1], failure, ".endif"];
   const term = termOf(line, node, true);
   if (term.known === Known.AtOnce) return [`.if ${prefixed("!", term).text}`, failure, ".endif"];
-  // The check needs a section, and so waits for the end where there is none yet.
-  if (!line.step || line.step.area.index >= 0) return [`${preamble.macro("check")} ${asArgument(term.text)}`];
+  const check = preamble.macro("check");
+  if (term.known === Known.AtLayout) return [`${check} ${asArgument(term.text)}`];
+  // llvm-mc cannot lay out a check that looks beyond itself, so that this one waits for the end.
+  if (!line.step || line.isTemplate) throw new Inexpressible("it asserts something of a later line");
   const name = `.Lassertion${line.step.order}`;
   preamble.lastChecks.add(name);
   return [`.set ${name}, ${term.text}`];

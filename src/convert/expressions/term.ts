@@ -18,6 +18,8 @@ export interface Term {
   readonly operator: string;
   /** Its value in GNU's arithmetic, if that is a number that can be told. */
   readonly wide: bigint | undefined;
+  /** That cannot be told, but bit 31 is set, so that the higher bits may be too. */
+  readonly mayBeNegative?: boolean;
   readonly known: Known;
 }
 
@@ -107,8 +109,9 @@ export function masked(term: Term, mask = -1): Term {
 
 /** For where the high bits would show: in division, comparison and right shifts. */
 export function unsigned(term: Term): Term {
-  const { wide, operator } = term;
-  const isExact = wide === undefined ? !/^\(?[-~]/.test(term.text) || operator === "&" : wide >> 32n === 0n;
+  const { wide, operator, mayBeNegative } = term;
+  const looksPositive = !mayBeNegative && (!/^\(?[-~]/.test(term.text) || operator === "&");
+  const isExact = wide === undefined ? looksPositive : wide >> 32n === 0n;
   return isExact ? term : masked(term);
 }
 

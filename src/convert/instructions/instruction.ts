@@ -92,7 +92,7 @@ function fillIn(line: Line, draft: Draft, labelAt: number): Part[] {
     draft.form ? /label$/.test(draft.form.operands) && index === last : index >= labelAt && labelAt >= 0;
   const texts = [...draft.operands].map((operand, index) => {
     const { kind, node, marked } = operand;
-    if (kind === "literal") return literal(line, draft, operand);
+    if (kind === "literal") return literal(line, draft, operand, before);
     if (kind !== "value") return operand.text;
     const isPlace = node && !marked && (isLabel(index) || (node.value instanceof Based && labelAt >= 0));
     if (isPlace) return target(line, draft, node, before);

@@ -30,6 +30,12 @@ const NO_SPELLING: readonly (readonly [RegExp, (draft: Draft) => boolean | undef
   ],
   [/^PUSH$/, ({ bits, isThumb }) => !isThumb && (bits & 0x0fffffff) === 0x052dd004],
   [/^MSR$/, ({ operands }) => operands.length > 2],
+  [/^VQ?R?SHR/, ({ form }) => form?.operands.endsWith("#0")],
+  [
+    /^V(MVN|ORR|ORN|BIC|AND)$/,
+    ({ types, operands }) => operands.at(-1)?.kind === "value" && /^.?(8|64)$/.test(types[0]),
+  ],
+  [/^VEXT$/, ({ types, operands }) => /64/.test(types[0]) && operands[0]?.register?.class === RegisterClass.Double],
   [/^MRC2$/, ({ bits }) => ((bits >> 12) & 15) === Core.Pc],
   [/^(VMSR|FMXR)$/, ({ operands }) => /^mvfr/i.test(operands[0]?.text)],
   [/^F(LD|ST)M..X$/, ({ bits }) => (bits & (1 << 22)) !== 0],

@@ -184,6 +184,8 @@ export class OperandsReader {
     } else if (cursor.take(Char.Comma)) text += `, ${this.offset()}`;
     if (cursor.take(Char.Comma)) text += `, ${this.shift() ?? this.member()}`;
     cursor.expect(Char.CloseSquare);
+    // llvm-mc crashes on a bare [pc] in Thumb state.
+    if (/^(pc|r15)$/i.test(text) && cursor.peek() !== Char.Comma) text += ", #0";
     return `[${text}]${cursor.take(Char.Bang) ? "!" : ""}`;
   }
 }

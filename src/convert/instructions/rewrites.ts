@@ -218,7 +218,7 @@ const REWRITES: readonly (readonly [RegExp, Rewrite])[] = [
   [/^(MRS|MSR|SYS)$/, systemAccess],
   [/^CDP/, lastOpcode],
   [/^(LDR|STR)(H|SB|SH)T$/, zeroStep],
-  [/^V(MOV|LDR|STR|LDM|STM|PUSH|POP)/, untyped],
+  [/^V(MOV|ORN|LDR|STR|LDM|STM|PUSH|POP)/, untyped],
   [/^(AND|EOR|AD[CD]|ORR|MUL)$/, commutative],
   [/^(LDM|STM|PUSH$|POP$)/, multiple],
   [/^(LDR|STR)(EX)?D$/, pair],

@@ -51,10 +51,13 @@ function immediateTerm(line: Line, draft: Draft, node: Node): Term {
   // It also takes the opposite instruction by itself only in the everyday cases.
   const isEveryday =
     kind === "const" &&
-    (isThumb ? draft.width === "" && sign === "~" : operands.every(({ register }) => (register?.number ?? 0) < 13));
+    (isThumb
+      ? draft.width === "" && sign === "~" && !draft.setsFlags
+      : operands.every(({ register }) => (register?.number ?? 0) < 13));
   const names = OPPOSITES[sign]?.split(" ") ?? [];
   if (isEveryday || !names.includes(name)) return kind === "const" ? fitted(term) : signed(term);
   draft.name = names[names.indexOf(name) ^ 1];
+  if (isThumb && kind === "const" && /^(MOV|CMP|ADD|SUB)$/.test(draft.name)) draft.width = "W";
   if (sign === "~") return fitted(prefixed("~", term));
   const exact = signed(term);
   return exact.operator === "u-" && !line.isInMacro ? { ...exact, text: exact.text.slice(1) } : prefixed("-", exact);
@@ -108,7 +111,7 @@ function isPassing(line: Line, node: Node): boolean {
   });
 }
 
-export function literal(line: Line, draft: Draft, operand: Operand): string {
+export function literal(line: Line, draft: Draft, operand: Operand, before: string[]): string {
   const { step, conversion, context } = line;
   const { node } = operand;
   if ((draft.form?.traits ?? 0) & Trait.Substitute) return literalAsMove(line, draft, operand);
@@ -118,7 +121,10 @@ export function literal(line: Line, draft: Draft, operand: Operand): string {
     return hasPlaceholder(node.text) ? entry.label.replace(/_.*/, `_${node.text}`) : entry.label;
   const isLate = [...(step?.mentions.values() ?? [])].some(({ kind }) => kind === SymbolKind.Undefined);
   // A constant that was moved up would now become a move.
-  const isUsual = draft.name === "LDR" && draft.width !== "N" && !(isLate && term?.known === Known.AtOnce);
+  const isUsual =
+    draft.name === "LDR" &&
+    !(draft.width !== "" && term?.known === Known.AtOnce) &&
+    !(isLate && term?.known === Known.AtOnce);
   if (step && !line.isTemplate) entry?.users.set(step, isUsual ? term : undefined);
   if (entry?.label === undefined || line.isTemplate) {
     if (!term || (draft.name !== "LDR" && !entry)) {
@@ -139,7 +145,7 @@ export function literal(line: Line, draft: Draft, operand: Operand): string {
   ) {
     const name = `${entry.label}_value`;
     const waits = isPassing(line, node);
-    if (waits) line.before.push(`.set ${name}, ${term.text}`);
+    if (waits) before.push(`.set ${name}, ${term.text}`);
     entry.value = waits ? name : term.text;
   }
   return entry.label;
@@ -156,9 +162,10 @@ export function nearTerm(line: Line, draft: Draft, node: Node): Term {
   return termOf(line, node, mayGrow || (!isBranch && (isWeak || labels.isThumbFunction(symbol))));
 }
 
-/** For an instruction of 16 bits,, llvm-mc takes a name, and no sum. */
-function bareName(line: Line, { isNarrow }: Draft, term: Term, before: string[]): string {
-  if (!isNarrow || !line.step || line.isTemplate || /^[\w.$]+$/.test(term.text)) return term.text;
+/** For most Thumb instructions, llvm-mc takes a name, and no sum. */
+function bareName(line: Line, { isNarrow, name: mnemonic, isThumb }: Draft, term: Term, before: string[]): string {
+  const isFussy = isNarrow || mnemonic === "BLX" || (isThumb && mnemonic === "B");
+  if (!isFussy || !line.step || line.isTemplate || /^[\w.$]+$/.test(term.text)) return term.text;
   const name = `.Lplace${line.step.order}`;
   before.push(`.set ${name}, ${term.text}`);
   return name;

@@ -1,5 +1,6 @@
 // The lines of a file, and the fields of a line.
 import { byteString, bytesOf, type Origin, type Place } from "../../diagnostics/place.js";
+import { lineMarkerAt } from "../../expand/line-marker.js";
 import { type Structure, structureOf } from "../../expand/structure.js";
 import { Filler, splitLine } from "../../expand/template.js";
 import { Char, isDigit, isNamePart, isSpace } from "../../syntax/characters.js";
@@ -16,7 +17,7 @@ export interface SourceLine {
 }
 
 export function linesOf(path: string, bytes: Uint8Array, escapes: boolean): SourceLine[] {
-  const origin: Origin = { file: path, bytes, macro: undefined, caller: undefined };
+  let origin: Origin = { file: path, bytes, macro: undefined, caller: undefined };
   const lines: SourceLine[] = [];
   for (let at = 0, line = 1; at < bytes.length; ) {
     const names: string[] = [];
@@ -30,8 +31,10 @@ export function linesOf(path: string, bytes: Uint8Array, escapes: boolean): Sour
       marks.push({ text: byteString(bytes, end, markEnd), quoted });
     }
     lines.push({ place: { origin, line, text: bytes, at }, structure: structureOf(bytes, at), parts, marks });
+    const marker = lineMarkerAt(bytes, at);
+    if (marker?.file !== undefined) origin = { ...origin, file: marker.file };
+    line = marker?.line ?? line + template.lineCount;
     at = template.next;
-    line += template.lineCount;
   }
   return lines;
 }

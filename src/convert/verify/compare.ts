@@ -12,6 +12,7 @@ import {
   SymbolType,
 } from "../../object/model.js";
 import { hex } from "../expressions/term.js";
+import { isConstructorTable } from "../names.js";
 import { Contents } from "./effects.js";
 import type { Reference } from "./reference.js";
 
@@ -22,7 +23,10 @@ export interface Difference {
 
 const TRAITS: readonly (readonly [what: string, (section: Section) => string])[] = [
   ["type", ({ type }) => hex(type)],
-  ["flags", ({ flags }) => hex(flags & ~SectionFlag.Group)],
+  [
+    "set of flags",
+    ({ flags, name }) => hex((flags & ~SectionFlag.Group) | (isConstructorTable(name) ? SectionFlag.Write : 0)),
+  ],
   ["alignment", ({ alignment }) => String(Math.max(alignment, 1))],
   ["group", ({ group }) => (group ? readable(group.signature.name) + (group.comdat ? " (COMDAT)" : "") : "none")],
 ];

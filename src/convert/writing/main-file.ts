@@ -10,6 +10,7 @@ import { Fields } from "../reading/source-line.js";
 import { writeFile } from "./body.js";
 import { heading } from "./files.js";
 import { comment, INDENT, layOut, type OutputLine } from "./layout.js";
+import { withRemovedText } from "./preprocessed.js";
 import { Printer } from "./printer.js";
 
 function indented(statement: string): OutputLine {
@@ -55,7 +56,7 @@ export function mainLines(conversion: Conversion): OutputLine[] {
     ...order,
     ...preamble.opening().flatMap(paragraphLines),
     ...hoisted,
-    ...printer.lines,
+    ...(settings.preprocessor ? withRemovedText(printer.lines, conversion.job) : printer.lines),
     ...closing,
   ];
   while (lines.at(-1)?.text === "") lines.pop();

@@ -13,7 +13,7 @@ export const renamed = warning(9804, "{what} '{name}' is renamed '{other}': {rea
 export const noEquivalent = warning(9805, "GNU syntax has no equivalent of {what}");
 export const preprocessed = warning(
   9806,
-  "the source is converted as the C preprocessor leaves it, without its #define, #if and #include lines",
+  "the source is converted as the C preprocessor leaves it; its # lines, and what they skip, become comments",
 );
 export const cannotConvert = error(9807, "this line cannot be converted: {reason}");
 export const moved = warning(9808, "'{name}' is moved to the top of the file: {reason}");
