@@ -11,6 +11,7 @@ import {
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { ArgumentReader } from "../src/cli/arguments.js";
+import * as disk from "../src/cli/disk.js";
 import { OPTIONS } from "../src/cli/option-table.js";
 import { emptyRequest } from "../src/cli/request.js";
 import { viaArguments } from "../src/cli/via.js";
@@ -22,7 +23,7 @@ const newFolder = scratchFolders();
 const GOOD = "AREA code, CODE / MOV r0, #0x4C000000";
 const project = (files = {}) => writeFiles(newFolder(), { "a.s": GOOD, ...files });
 const text = (folder: string, name: string) => readFileSync(join(folder, name), "latin1");
-const requestOf = (...args: string[]) => new ArgumentReader(emptyRequest(), readFileSync).read(args);
+const requestOf = (...args: string[]) => new ArgumentReader(emptyRequest(), disk).read(args);
 
 describe("options", () => {
   it.each([

@@ -6,6 +6,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it } from "vitest";
 import { ArgumentReader } from "../src/cli/arguments.js";
+import * as disk from "../src/cli/disk.js";
 import { DISK } from "../src/cli/disk.js";
 import { emptyRequest } from "../src/cli/request.js";
 import { viaArguments } from "../src/cli/via.js";
@@ -23,7 +24,7 @@ function inMemoryOrder(code: string, bigEndian: boolean) {
 
 function assembleByLine(path: string, bytes: Buffer) {
   const words = viaArguments(path, Buffer.from(/^; options: (.*)/.exec(bytes.toString())?.[1] ?? ""));
-  const settings = resolveSettings(new ArgumentReader(emptyRequest(), readFileSync).read(words).options);
+  const settings = resolveSettings(new ArgumentReader(emptyRequest(), disk).read(words).options);
   const spans = [];
   let cursor: Cursor;
   const observer = {

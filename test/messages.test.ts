@@ -1,4 +1,4 @@
-// docs/messages.md is made from the catalogue: `npx vitest run --update test/messages.test.ts` writes it anew.
+// docs/messages.md is made from the catalogue: `npx vitest run test/messages.test.ts --update` writes it anew.
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it } from "vitest";

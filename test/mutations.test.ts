@@ -88,9 +88,10 @@ it("mutated via files give settings or a fault", { timeout: 0 }, () => {
   fc.assert(
     fc.property(edits([wordsOf(via), vocabulary]), (changes) => {
       try {
-        const reader = new ArgumentReader(emptyRequest(), (path) =>
-          path === "top" ? mutate(via, changes) : Buffer.from("-g"),
-        );
+        const reader = new ArgumentReader(emptyRequest(), {
+          readInput: (path) => (path === "top" ? mutate(via, changes) : Buffer.from("-g")),
+          localPath: (path) => path,
+        });
         outcomes.add(typeof resolveSettings(reader.read(["-via", "top"]).options));
       } catch (problem) {
         expect(problem).toBeInstanceOf(Fault);

@@ -69,22 +69,19 @@ const thumbAdrl: Rewrite = ({ condition, operands: [rd, label] }, say, state) =>
   );
 };
 
-/** ARM's ADRL takes as few high bits as leave a rest that fits, and rotates each part as far left as it can. */
+/** ARM's ADRL takes as few high bits as leave a rest that fits. armasm 5 rotates each part as the judges do. */
 const armAdrl: Rewrite = ({ operands: [rd, label] }, say, state) => {
   const distance = Number(label.slice(4)) - 8;
   const size = Math.abs(distance);
   const shifts = Array.from({ length: 16 }, (_, index) => 30 - 2 * index);
-  const rotated = (value: number) => {
-    const by = value === 0 ? 0 : shifts.find((shift) => value % 2 ** shift === 0);
-    return value < 256 * 2 ** by && `#${value >>> by}, ${(32 - by) % 32}`;
-  };
+  const fits = (value: number) => shifts.some((by) => value % 2 ** by === 0 && value < 256 * 2 ** by);
   const high = shifts
     .map((by) => size - (size % 2 ** by))
-    .find((part) => (part || !size) && rotated(part) && rotated(size - part));
+    .find((part) => (part || !size) && fits(part) && fits(size - part));
   const name = distance < 0 ? "SUB" : "ADD";
   return (
     state === "arm" &&
-    high !== undefined && [say(name, `${rd}, pc, ${rotated(high)}`), say(name, `${rd}, ${rd}, ${rotated(size - high)}`)]
+    high !== undefined && [say(name, `${rd}, pc, #${high}`), say(name, `${rd}, ${rd}, #${size - high}`)]
   );
 };
 
