@@ -106,7 +106,8 @@ export function code(lines, thumb, seed = 1) {
       program.label(`step_${routine}_${block}`);
     }
     program.statement("POP", "{r4-r7, pc}");
-    program.add("        ALIGN", "        .balign 4, 0");
+    // With .balign, llvm-mc would pad with NOPs.
+    program.add("        ALIGN", "        .balignw 4, 0");
     program.add("        LTORG", "        .ltorg");
     if (below(4) === 0) program.statement("DCD", `${below(1000)}, ${hex(below(2 ** 31))}`, undefined, ".word");
     program.add("");

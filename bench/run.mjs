@@ -47,13 +47,16 @@ const seconds = (time) => `${time.toFixed(3)} s`;
 const ratio = (ours, peer) => `${(ours / peer).toFixed(2)} x`;
 const report = (title, ...figures) => console.log(`${title}\n${figures.map((figure) => `    ${figure}\n`).join("")}`);
 
+/** The least that any assembler in Node must do. */
+function countLines(bytes) {
+  let lines = 0;
+  for (let at = 0; at < bytes.length; at++) if (bytes[at] === 10) lines++;
+  return lines;
+}
+
 function large(title, name, program) {
   const { ours, gnu, llvm } = prepare(name, program);
-  const read = [
-    process.execPath,
-    "-e",
-    `require("fs").readFileSync("${name}.s").reduce((lines, byte) => lines + (byte === 10), 0)`,
-  ];
+  const read = [process.execPath, "-e", `(${countLines})(require("fs").readFileSync("${name}.s"))`];
   const time = race({ ours: [ours], gnu: [gnu], llvm: [llvm], read: [read] }, 5, folder);
   const memory = [ours, gnu, llvm].map((command) => peakMemory(command, folder));
   report(
