@@ -27,8 +27,7 @@ interface Opcode extends Named {
 }
 
 function isMixedCase(word: string): boolean {
-  const [stem] = word.split(".");
-  return stem !== stem.toUpperCase() && stem !== stem.toLowerCase();
+  return /^[^.]*[a-z]/.test(word) && /^[^.]*[A-Z]/.test(word);
 }
 
 /** Tells what the word in the opcode field is. Each spelling is taken apart once. */
@@ -75,7 +74,7 @@ export class Opcodes {
   private learn(opcode: Opcode, word: string, state: State): Meaning | undefined {
     if (opcode.macroCount !== this.macros.size) opcode.meanings.fill(undefined);
     opcode.macroCount = this.macros.size;
-    const call = this.macroCall(word);
+    const call = this.macros.size > 0 ? this.macroCall(word) : undefined;
     const builtIn = call && isMixedCase(word) ? undefined : this.builtIn(word, state);
     const meaning = call && !(builtIn && this.armasmHad(builtIn)) ? call : builtIn;
     if (meaning && meaning !== call && !opcode.warned && (call || isMixedCase(word))) {

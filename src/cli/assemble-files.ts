@@ -91,7 +91,7 @@ class Batch {
       // The object comes last, so that it is there only when all else is.
       const bytes = writeElfObject(object, settings.elf);
       if (plan.dependencies) deliver(plan.dependencies, dependencyRules(plan.object, files));
-      writeOutput(plan.object, bytes);
+      writeOutput(plan.object, bytes, { removesOldFirst: true });
       if (request.verbose) print(Stream.Output, summary(plan, object, settings));
     } catch (problem) {
       this.tell([diagnosticOf(problem)]);

@@ -102,8 +102,18 @@ export function refuseOverwrite(output: string, inputs: readonly string[]): void
   }
 }
 
+interface Writing {
+  readonly mode?: number;
+  /** For an object, which is made again whenever it is missing. Renaming over a file makes ext4 wait for the disk. */
+  readonly removesOldFirst?: boolean;
+}
+
 /** Writes under a temporary name and renames, so that a kill or a full disk leaves no half file. */
-export function writeOutput(path: string, contents: Uint8Array | string, mode?: number): void {
+export function writeOutput(
+  path: string,
+  contents: Uint8Array | string,
+  { mode, removesOldFirst }: Writing = {},
+): void {
   const status = statusOf(path);
   let temporary: string | undefined;
   try {
@@ -121,17 +131,22 @@ export function writeOutput(path: string, contents: Uint8Array | string, mode?: 
     } finally {
       closeSync(descriptor);
     }
+    if (status && removesOldFirst) remove(target);
     renameSync(temporary, target);
   } catch (problem) {
-    if (temporary) removeStale(temporary);
+    if (temporary) remove(temporary);
     throw new Fault(cannotWrite, [path, reasonOf(problem)]);
   }
 }
 
 /** Removes what an earlier run left, so that no build mistakes it for the result of this one. */
 export function removeStale(path: string): void {
+  if (statusOf(path)?.isFile()) remove(path);
+}
+
+function remove(path: string): void {
   try {
-    if (statusOf(path)?.isFile()) unlinkSync(path);
+    unlinkSync(path);
   } catch {
     // It cannot be written either, and the exit status tells of the failure.
   }

@@ -11,6 +11,10 @@ export function sizeOf(unit: Unit): number {
   return unit === Unit.Byte ? 1 : unit === Unit.Half ? 2 : 4;
 }
 
+/** Each new array is memory outside V8's heap, and costs more than a thousand bytes do. */
+const NO_BYTES = new Uint8Array(0);
+const FIRST_CAPACITY = 1024;
+
 /** Bytes that grow at the end, in one byte order. */
 export class ByteBuffer {
   length: number;
@@ -22,7 +26,7 @@ export class ByteBuffer {
   constructor(bigEndian: boolean, contents?: Uint8Array) {
     this.littleEndian = !bigEndian;
     this.length = contents?.length ?? 0;
-    this.bytes = contents ?? new Uint8Array(64);
+    this.bytes = contents ?? NO_BYTES;
     this.view = new DataView(this.bytes.buffer, this.bytes.byteOffset, this.bytes.length);
   }
 
@@ -79,6 +83,13 @@ export class ByteBuffer {
     this.bytes.set(bytes, at);
   }
 
+  /** For a few bytes, a loop is quicker than making a view of them. */
+  copy(from: Uint8Array, start: number, end: number): void {
+    let to = this.extend(end - start);
+    const { bytes } = this;
+    for (let at = start; at < end; at++) bytes[to++] = from[at];
+  }
+
   /** Adds a byte string. */
   text(text: string): void {
     const at = this.extend(text.length);
@@ -108,7 +119,7 @@ export class ByteBuffer {
   }
 
   private grow(): void {
-    const larger = new Uint8Array(Math.max(this.length, this.bytes.length * 2));
+    const larger = new Uint8Array(Math.max(this.length, this.bytes.length * 2, FIRST_CAPACITY));
     larger.set(this.bytes);
     this.bytes = larger;
     this.view = new DataView(larger.buffer);

@@ -109,15 +109,22 @@ function notClosed(bytes: Uint8Array, start: number, end: number, what: string):
   return new Fault(unterminated, [what], { at: start, end });
 }
 
+/** The next byte in a string that does not stand for itself. */
+export function endOfPlainText(bytes: Uint8Array, start: number, escapes: boolean): number {
+  let at = start;
+  let code = bytes[at];
+  while (code !== Char.Quote && code !== Char.LineFeed && !(code === Char.Backslash && escapes)) code = bytes[++at];
+  return at;
+}
+
 /** Returns a byte string. */
 export function readString(cursor: Cursor, escapes: boolean): string {
   const { bytes } = cursor;
   const start = cursor.at++;
   let text = "";
   for (;;) {
-    let { at } = cursor;
+    const at = endOfPlainText(bytes, cursor.at, escapes);
     let code = bytes[at];
-    while (code !== Char.Quote && code !== Char.LineFeed && !(code === Char.Backslash && escapes)) code = bytes[++at];
     if (code === Char.LineFeed) throw notClosed(bytes, start, at, "string");
     text += byteString(bytes, cursor.at, at);
     cursor.at = at + 1;

@@ -9,18 +9,39 @@ import { sizeOf, Unit } from "../../object/byte-buffer.js";
 import { BYTE, type FieldKind, HALF, STATIC_BASE_WORD, WORD } from "../../object/fields.js";
 import { Char, endsStatement } from "../../syntax/characters.js";
 import { DOUBLE, type FloatFormat, floatBits, HALF as HALF_FLOAT, SINGLE, scanFloat } from "../../syntax/floats.js";
-import { readLongNumber, startsNumber } from "../../syntax/literals.js";
+import { endOfPlainText, readLongNumber, startsNumber } from "../../syntax/literals.js";
+import { LONGEST_STRING } from "../../syntax/operators.js";
 import { unexpected } from "../../syntax/unexpected.js";
 import { Content } from "../area.js";
 import type { Assembly } from "../assembly.js";
 import { type Directive, type Directives, LabelUse } from "./directive.js";
+
+/** A whole item that is a string with no escape is its own bytes: making a string of them would cost more than the rest. */
+function copyPlainString(assembly: Assembly): boolean {
+  const { cursor } = assembly;
+  const { bytes, at } = cursor;
+  const end = endOfPlainText(bytes, at + 1, true);
+  cursor.at = end + 1;
+  if (bytes[end] !== Char.Quote || end - at > LONGEST_STRING || !endsItem(cursor.peek())) {
+    cursor.at = at;
+    return false;
+  }
+  assembly.checkRoom(end - at - 1);
+  assembly.area.buffer.copy(bytes, at + 1, end);
+  return true;
+}
+
+function endsItem(code: number): boolean {
+  return code === Char.Comma || endsStatement(code);
+}
 
 function readIntegers(assembly: Assembly, field: FieldKind): void {
   const { cursor, expressions } = assembly;
   const { buffer } = assembly.area;
   const { unit, least, most } = field;
   do {
-    const at = cursor.nextStart();
+    if (cursor.peek() === Char.Quote && unit === Unit.Byte && copyPlainString(assembly)) continue;
+    const { at } = cursor;
     const value = expressions.read();
     if (typeof value === "number") {
       if (value < least || value > most) throw new Fault(outOfRange, [value, least, most], { at, end: cursor.at });
@@ -64,7 +85,7 @@ function readLong({ cursor, expressions }: Assembly): bigint {
   const negative = cursor.take(Char.Minus);
   if (startsNumber(cursor.peek())) {
     const magnitude = readLongNumber(cursor);
-    if (cursor.peek() === Char.Comma || endsStatement(cursor.peek())) return negative ? -magnitude : magnitude;
+    if (endsItem(cursor.peek())) return negative ? -magnitude : magnitude;
   }
   cursor.at = at;
   const value = expressions.readNumber();

@@ -103,6 +103,6 @@ export class Outputs {
       return;
     }
     refuseOverwrite(path, [...this.filesRead]);
-    writeOutput(path, contents, mode);
+    writeOutput(path, contents, { mode });
   }
 }
