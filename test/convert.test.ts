@@ -119,6 +119,13 @@ judge(...ASSEMBLERS)("the program", () => {
     expect(codes).toHaveLength(4);
   });
 
+  it.each([
+    `${CODE} / n: EQU 4 / a: NOP / EXPORT`,
+    `${CODE} / a: DCD a, code / EXPORTAS code, other`,
+    `${CODE} / CODE16 / a: NOP / ALIGN / DCD a + 1 / AREA zeros, BSS / SPACE 4`,
+    `${CODE} / IF 2 / NOP / ENDIF`,
+  ])("of %s is the same", (text) => expect(objections(converted(text))).toEqual([]));
+
   it("is the same when a file is included twice", () => {
     const files = {
       "guarded.inc": "IF :LNOT: :DEF: n / n: EQU 2 / ENDIF",

@@ -1,6 +1,6 @@
 import type { Place } from "../diagnostics/place.js";
 import type { Visibility } from "../object/model.js";
-import type { Sym, Value } from "../syntax/values.js";
+import { type Sym, SymbolKind, type Value } from "../syntax/values.js";
 import type { Area, Content } from "./area.js";
 
 /** What the source says about how a linker should see a symbol. */
@@ -51,4 +51,17 @@ export class Linkage {
     this.symbols.set(symbol, linkage);
     return linkage;
   }
+
+  exports(symbol: Sym): boolean {
+    if (this.symbols.get(symbol)?.exported) return true;
+    return this.exportsAll !== undefined && (isNamedLabel(symbol) || isNumber(symbol));
+  }
+}
+
+export function isNumber({ kind, value, origin }: Sym): boolean {
+  return kind === SymbolKind.Constant && typeof value === "number" && origin !== undefined;
+}
+
+export function isNamedLabel(symbol: Sym): boolean {
+  return symbol.kind === SymbolKind.Label && symbol.origin !== undefined && !/^\d+$/.test(symbol.name);
 }

@@ -58,9 +58,7 @@ export class Names {
 
   /** Other objects know it by name. */
   isLinked(symbol: Sym): boolean {
-    const { symbols, exportsAll } = this.assembly.linkage;
-    if (symbol.kind === SymbolKind.External || symbols.get(symbol)?.exported) return true;
-    return exportsAll !== undefined && symbol.kind === SymbolKind.Label && /^\D/.test(symbol.name) && !!symbol.origin;
+    return symbol.kind === SymbolKind.External || this.assembly.linkage.exports(symbol);
   }
 
   /** Why a name cannot stay, if it cannot. */

@@ -5,7 +5,7 @@ import { Binding, localSymbol, type ObjectSymbol, type Section, SymbolType, Visi
 import { Address, describeSymbol, describeValue, type Sym, SymbolKind } from "../../syntax/values.js";
 import { Content } from "../area.js";
 import type { Assembly } from "../assembly.js";
-import type { SymbolLinkage } from "../linkage.js";
+import { isNamedLabel, isNumber, type SymbolLinkage } from "../linkage.js";
 
 const MAPPING_NAMES = ["$a", "$t", "$d"];
 
@@ -32,11 +32,7 @@ export class ObjectSymbols {
   }
 
   isGlobal(symbol: Sym): boolean {
-    const { linkage } = this.assembly;
-    return (
-      linkage.symbols.get(symbol)?.exported === true ||
-      (linkage.exportsAll !== undefined && (isNamedLabel(symbol) || isNumber(symbol)))
-    );
+    return this.assembly.linkage.exports(symbol);
   }
 
   /** Another object's definition may take its place. */
@@ -126,12 +122,4 @@ export class ObjectSymbols {
       place: symbol.definition,
     };
   }
-}
-
-function isNumber({ kind, value, origin }: Sym): boolean {
-  return kind === SymbolKind.Constant && typeof value === "number" && origin !== undefined;
-}
-
-function isNamedLabel(symbol: Sym): boolean {
-  return symbol.kind === SymbolKind.Label && symbol.origin !== undefined && !/^\d+$/.test(symbol.name);
 }

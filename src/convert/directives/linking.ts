@@ -56,7 +56,7 @@ function exportSymbol(line: Line): string[] {
   const isWeak = saysWeak(line);
   if (!line.step) throw new Inexpressible("GNU syntax cannot export all labels at once");
   return conversion.assembly.symbols.all
-    .filter((symbol) => symbol.kind === SymbolKind.Label && conversion.names.isLinked(symbol))
+    .filter((symbol) => conversion.assembly.linkage.exports(symbol))
     .flatMap((symbol) => declare(line, symbol, ".global", isWeak));
 }
 

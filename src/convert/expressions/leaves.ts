@@ -27,7 +27,7 @@ export function nameTerm(line: Line, name: string, plain: boolean): Term {
   if (kind === SymbolKind.External) return atom(line.spell(name), undefined, Known.AtEnd);
   if (kind === SymbolKind.Label) {
     const text = !symbol.origin
-      ? quotedName(names.section(name))
+      ? quotedName(names.section(conversion.object.sections[symbol.area]?.name ?? name))
       : plain
         ? labels.plain(line, symbol)
         : line.spell(name);

@@ -21,7 +21,11 @@ export const gnuSyntax = error(
 );
 export const needsPreprocessor = error(9005, "'#{directive}' is a C preprocessor line", "assemble with --cpreproc");
 export const lookalikeCharacter = error(9006, "{name} ({codepoint}) is not ASCII", "write {twin} in its place");
-export const foreignComment = error(9007, "'{mark}' does not start a comment in armasm", "start a comment with ;");
+export const foreignComment = error(
+  9007,
+  "'{mark}' does not start a comment in armasm",
+  "start a comment with ; or, for C's comments, add --cpreproc",
+);
 export const nestedTooDeeply = error(9008, "macros, IF, WHILE and GET are nested more than {limit} deep");
 export const includesItself = error(
   9009,
