@@ -77,13 +77,20 @@ function nearestReason(candidates: readonly Candidate[], matcher: Matcher): Faul
   return best;
 }
 
+/** For an = after a mnemonic that starts so. */
+const LITERAL_SLIPS: readonly (readonly [start: string, advice: string])[] = [
+  ["MOV", "write # for a small constant, or LDR with = for any value"],
+  ["LDR", "write a plain LDR with = for a constant or an address; to read memory, then load through that register"],
+  ["STR", "put the address in a register with LDR and =, then store through that register"],
+];
+
 /** What was likely meant by operands that no form takes. */
 function slipIn(match: Match): string | undefined {
   const operands = match.operands.slice(0, match.count);
   const misnumbered = operands.map((operand) => match.word(operand)).find((word) => /^R(1[6-9]|[2-9]\d)$/.test(word));
   if (misnumbered) return `there is no ${misnumbered.toLowerCase()}: the registers are r0 to r15`;
-  const hasLiteral = match.name.startsWith("MOV") && operands.some(({ shape }) => shape === Shape.Literal);
-  return hasLiteral ? "write # for a small constant, or LDR with = for any value" : undefined;
+  if (!operands.some(({ shape }) => shape === Shape.Literal)) return undefined;
+  return LITERAL_SLIPS.find(([start]) => match.name.startsWith(start))?.[1];
 }
 
 function formsFault(mnemonic: Mnemonic, matcher: Matcher): Fault {
