@@ -3,12 +3,15 @@ import { spawn } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { setTimeout } from "node:timers/promises";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { createMessageConnection } from "vscode-languageserver/node";
 
 const COMMAND = fileURLToPath(new URL("../dist/armasm.cjs", import.meta.url));
 const LINES = 5000;
 const EDITS = 40;
+/** Between the first diagnostics and the first keystroke. The server warms up then, so an earlier edit is slower. */
+const LOOK_MS = 1000;
 
 function source() {
   const lines = [
@@ -40,7 +43,7 @@ function source() {
   return `${lines.join("\n")}\n        END\n`;
 }
 
-/** Every other edit misspells an instruction in the middle of the file, and the next one mends it. */
+/** Every other edit misspells an instruction in the middle of the file, and the next one mends it. All of them count. */
 export async function editorLatency() {
   const folder = mkdtempSync(join(tmpdir(), "armasm-bench-"));
   const server = spawn(process.execPath, [COMMAND, "lsp"], { stdio: ["pipe", "pipe", "inherit"] });
@@ -62,6 +65,7 @@ export async function editorLatency() {
       textDocument: { uri, languageId: "armasm", version: 0, text },
     });
     await answer();
+    await setTimeout(LOOK_MS);
     const times = [];
     for (let version = 1; version <= EDITS; version++) {
       const started = performance.now();

@@ -7,6 +7,7 @@ import { printable } from "../diagnostics/render.js";
 import type { Documents } from "./documents.js";
 import { VIA_FILE } from "./options.js";
 import { linesRange, rangeOf } from "./protocol.js";
+import { WarmUp } from "./warm-up.js";
 import type { Workspace } from "./workspace.js";
 
 const SEVERITIES: Readonly<Record<Severity, lsp.DiagnosticSeverity>> = {
@@ -28,14 +29,18 @@ export class Diagnostics {
   private timer: NodeJS.Timeout | undefined = undefined;
   /** What each URI was last told, with its version. */
   private told = new Map<string, string>();
+  private readonly warmUp: WarmUp;
 
   constructor(
     private readonly connection: lsp.Connection,
     private readonly workspace: Workspace,
     private readonly documents: Documents,
-  ) {}
+  ) {
+    this.warmUp = new WarmUp(workspace);
+  }
 
   schedule(): void {
+    this.warmUp.pause();
     clearTimeout(this.timer);
     this.timer = setTimeout(() => this.publish(), PAUSE_MS);
   }
@@ -108,5 +113,6 @@ export class Diagnostics {
     }
     for (const uri of before.keys()) if (!this.told.has(uri)) send({ uri, diagnostics: [] });
     this.workspace.sweep();
+    this.warmUp.resume();
   }
 }
