@@ -1,4 +1,5 @@
 // Follows a name from one source to the others: through shared includes, and from IMPORT to EXPORT.
+import { dirname } from "node:path";
 import type { Entity, Mention, Names } from "../analysis/names.js";
 import { isExported } from "../analysis/symbols.js";
 import { keyOf, type Span } from "../analysis/texts.js";
@@ -22,6 +23,11 @@ function exportOf({ names: { analysis }, entity: { symbol } }: Known): "strong" 
   return analysis.translation.assembled?.assembly.linkage.symbols.get(symbol)?.weak ? "weak" : "strong";
 }
 
+function namesakesIn(names: Names | undefined, { kind, name }: Entity): Known[] {
+  if (!names) return [];
+  return names.all.filter((each) => each.kind === kind && each.name === name).map((entity) => ({ names, entity }));
+}
+
 /** What has the same name in each source around, whether or not it is the same thing. */
 function namesakes(workspace: Workspace, known: Known): Known[] {
   const { names, entity } = known;
@@ -35,10 +41,7 @@ function namesakes(workspace: Workspace, known: Known): Known[] {
       ? workspace.project.includersOf(name, sources)
       : sources.filter((source) => workspace.project.textOf(source).includes(name));
   const others = new Set(mentioning.map((source) => workspace.contextOf(source).names));
-  return [...others.add(names)].flatMap((other) => {
-    const entities = other?.all.filter((each) => each.kind === kind && each.name === name) ?? [];
-    return other ? entities.map((each) => ({ names: other, entity: each })) : [];
-  });
+  return [...others.add(names)].flatMap((other) => namesakesIn(other, entity));
 }
 
 /** A folder may hold many programs that export one name. The nearest with the same via file is the likeliest. */
@@ -59,8 +62,19 @@ function homeOf(known: Known, all: readonly Known[]): Known {
   return ((isImported(known) || exportOf(known) === "weak") && exporterFor(known, all)) || known;
 }
 
+/** The usual case, which is found without assembling every other program in the workspace. */
+function exporterBeside(workspace: Workspace, { names, entity }: Known): Known | undefined {
+  const folder = dirname(names.analysis.path);
+  return workspace
+    .sourcesAround(names.analysis.path)
+    .filter((source) => dirname(source) === folder && workspace.project.textOf(source).includes(entity.name))
+    .flatMap((source) => namesakesIn(workspace.contextOf(source).names, entity))
+    .find((other) => exportOf(other) === "strong" && dirname(other.names.analysis.path) === folder);
+}
+
 export function definitionOf(workspace: Workspace, known: Known): Span | undefined {
-  return (isImported(known) ? homeOf(known, namesakes(workspace, known)) : known).entity.definition;
+  if (!isImported(known)) return known.entity.definition;
+  return (exporterBeside(workspace, known) ?? homeOf(known, namesakes(workspace, known))).entity.definition;
 }
 
 /** The entity in every source that knows it. */
