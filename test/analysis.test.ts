@@ -64,6 +64,10 @@ describe("what a pseudo-instruction became gives the same bytes", () => {
   });
 });
 
+it("calls the ARM7's NOP a MOV", () => {
+  expect(assembled({ cpu: "4T" }, [" NOP"]).map(({ real }) => real)).toEqual(["MOV r0, r0"]);
+});
+
 it("tells a line's words apart", () => {
   const kinds = (line) => tokensOf(line).map(({ kind, text }) => `${kind} ${text}`);
   expect(kinds("|a b| DCB \"x;y\", ';', $v:OR:&F ; z")).toEqual([

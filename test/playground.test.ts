@@ -75,6 +75,16 @@ judge("chromium")("the playground", () => {
       await sees("#problems li").toEqual([expect.stringContaining("did you mean '--thumb'")]);
     });
 
+    it("offers the processor that pasted code needs, and names a floating-point instruction's registers", async () => {
+      const { sees, write, press, goToLine } = await visit();
+      await write(source(AREA, " VMLA.F32 s3, s1, s17", "top MOVV r0, #1"));
+      await press("Use Cortex-M4.fp");
+      await goToLine(2);
+      await sees(".field.register .value").toEqual(["s1", "s3", "s17"]);
+      await goToLine(3);
+      await sees("#line").toEqual(["An error leaves this line without bytes."]);
+    });
+
     it("lives through a source that never ends", async () => {
       const { page, sees, write } = await visit();
       await write(source(AREA, " WHILE {TRUE}", " WEND"));

@@ -52,10 +52,11 @@ export class Code {
   /** The row itself, or for a macro call, those of its expansion: the ones that take room. */
   makersOf(row: Row): Row[] {
     const rows = row.meaning instanceof MacroCall ? this.analysis.expansionOf(row) : [row];
-    return rows.filter(
-      ({ start, end, failed, line, origin }) =>
-        end > start && !failed && !this.faulty.has(`${line} ${origin.caller?.line} ${origin.file}`),
-    );
+    return rows.filter((each) => each.end > each.start && !this.hasFailed(each));
+  }
+
+  hasFailed({ failed, line, origin }: Row): boolean {
+    return failed || this.faulty.has(`${line} ${origin.caller?.line} ${origin.file}`);
   }
 
   /** At most `most` of them. None in an uninitialised area. */

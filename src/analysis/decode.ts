@@ -98,6 +98,8 @@ export class Decoder {
       const isAlways = condition === Condition.Always;
       const setsFlags = flags === "<S>" || (flags === "{s}" ? isAlways : layout.has("S") && read("S") === 1);
       const suffixes = `${setsFlags ? "S" : ""}${isAlways ? "" : CONDITION_NAMES[condition]}${type}`;
+      // In ARM state, a shift by nothing is how MOV is encoded.
+      if (name === "LSL" && operands[2] === "#0") continue;
       const distance = /^\[pc, #(-?\d+)\]$/.exec(operands.at(-1) ?? "")?.[1];
       return { text: `${name}${suffixes} ${operands.join(", ")}`, layout, distance: distance ? +distance : undefined };
     }

@@ -33,6 +33,8 @@ function place({ texts, path }: Analysis, location: SourceLocation): { span: Spa
   }
   const text = texts.line(file, line);
   const marked = sourceLine.slice(column - 1, column - 1 + length);
+  // A fault of the whole line, such as a loop that never ends, points at its indent.
+  if (column === 1 && marked.trim() === "") return { span: texts.statement(file, line), isExact: text === sourceLine };
   const start = text === sourceLine ? column - 1 : marked.trim() === "" ? -1 : text.indexOf(marked);
   if (start < 0) return { span: texts.statement(file, line), isExact: false };
   return { span: { file, line, start, end: Math.min(start + length, text.length) }, isExact: true };

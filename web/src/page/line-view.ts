@@ -19,12 +19,28 @@ function drawField({ kind, name, highestBit, bits, value }: Field): HTMLElement 
   return field;
 }
 
+/** Where the window is too narrow for 32 bits, the lower halfword goes on a row of its own. */
+function drawFields(fields: readonly Field[]): HTMLElement {
+  const halves = [
+    fields.filter(({ highestBit }) => highestBit > 15),
+    fields.filter(({ highestBit }) => highestBit <= 15),
+  ];
+  const lists = halves
+    .filter((half) => half.length > 0)
+    .map((half) => {
+      const list = make("ol", "", ...half.map(drawField));
+      list.style.flexGrow = String(half.reduce((sum, { bits }) => sum + bits.length, 0));
+      return list;
+    });
+  return make("div", "fields", ...lists);
+}
+
 function drawPiece({ digits, text, remark, fields }: Piece): HTMLElement {
   return make(
     "div",
     "piece",
     make("p", "", make("code", "text", text), " ", make("code", "digits", digits)),
-    ...(fields.length > 0 ? [make("ol", "fields", ...fields.map(drawField))] : []),
+    ...(fields.length > 0 ? [drawFields(fields)] : []),
     ...(remark ? [make("p", "faint", `${remark[0].toUpperCase()}${remark.slice(1)}.`)] : []),
   );
 }

@@ -3,17 +3,22 @@ import type { Problem } from "../../../src/analysis/problems.js";
 import type { Overview } from "../worker/overview.js";
 import { button, byId, counted, make } from "./dom.js";
 
+export interface Remedy {
+  readonly title: string;
+  apply(): void;
+}
+
 export interface ProblemActions {
   visit(problem: Problem): void;
   /** Undefined when it cannot be fixed from here. */
-  fixer(problem: Problem): (() => void) | undefined;
+  remedy(problem: Problem): Remedy | undefined;
 }
 
 const MOST_LISTED = 100;
 
 function itemFor(problem: Problem, actions: ProblemActions): HTMLElement {
   const { span, severity, code, message, advice } = problem;
-  const fix = actions.fixer(problem);
+  const remedy = actions.remedy(problem);
   const words = [
     make("span", "place", `${span.file}:${span.line}`),
     " ",
@@ -25,7 +30,7 @@ function itemFor(problem: Problem, actions: ProblemActions): HTMLElement {
     "li",
     "",
     button("problem", () => actions.visit(problem), ...words),
-    ...(fix ? [button("", fix, "Fix")] : []),
+    ...(remedy ? [button("", remedy.apply, remedy.title)] : []),
   );
 }
 

@@ -6,6 +6,19 @@ import { Desk, type Provenance } from "./desk.js";
 import { byId, optionGroup } from "./dom.js";
 import { clearNotice } from "./notice.js";
 
+/** They also stand first, as the whole list is long. */
+const COMMON_CPUS = [
+  "ARM7TDMI",
+  "ARM920T",
+  "ARM926EJ-S",
+  "Cortex-M0",
+  "Cortex-M0+",
+  "Cortex-M3",
+  "Cortex-M4.fp",
+  "Cortex-M7",
+  "Cortex-A8",
+];
+
 /** What the page shows when nothing else is asked for. */
 export function usualDesk(): Desk {
   const saved = lastOpened();
@@ -56,7 +69,13 @@ function listCpus(select: HTMLSelectElement): void {
     const family = `Architecture ${cpuNamed(name)?.architecture.name}`;
     families.set(family, [...(families.get(family) ?? []), new Option(name)]);
   }
-  select.replaceChildren(...[...families].map(([family, options]) => optionGroup(family, options)));
+  select.replaceChildren(
+    optionGroup(
+      "Common",
+      COMMON_CPUS.map((name) => new Option(name)),
+    ),
+    ...[...families].map(([family, options]) => optionGroup(family, options)),
+  );
 }
 
 export function setUpProjectBar(desk: Desk): void {

@@ -1,5 +1,6 @@
 // Keeps the editor, and all that the assembler says, in step with the desk.
 import type { Problem } from "../../../src/analysis/problems.js";
+import { cpuNamed } from "../../../src/isa/target/cpus.js";
 import { indexOfFile } from "../project/project.js";
 import type { Assembler } from "./assembler.js";
 import type { Desk } from "./desk.js";
@@ -7,7 +8,7 @@ import { byId } from "./dom.js";
 import { Editor } from "./editor.js";
 import { showLine } from "./line-view.js";
 import { OutputTabs } from "./output-tabs.js";
-import { type ProblemActions, showBusy, showFailure, showProblems } from "./problems-view.js";
+import { type ProblemActions, type Remedy, showBusy, showFailure, showProblems } from "./problems-view.js";
 
 /** A quicker answer needs no sign that it is coming. */
 const BUSY_MS = 300;
@@ -41,8 +42,17 @@ export class Results implements ProblemActions {
     this.editor.select(span);
   }
 
-  fixer({ fix }: Problem): (() => void) | undefined {
-    return fix?.span.file === this.desk.file.name ? () => this.editor.apply(fix) : undefined;
+  remedy({ fix, advice = "" }: Problem): Remedy | undefined {
+    const { desk, editor } = this;
+    if (fix?.span.file === desk.file.name) return { title: "Fix", apply: () => editor.apply(fix) };
+    // Pasted code is often for another processor. One that the options name would outweigh the choice.
+    const cpu = cpuNamed(/--cpu=([\w.+-]*[\w+])/.exec(advice)?.[1] ?? "")?.name;
+    if (!cpu || /-cpu\b/i.test(desk.project.options)) return undefined;
+    const apply = (): void => {
+      desk.change({ cpu });
+      byId("cpu").focus();
+    };
+    return { title: `Use ${cpu}`, apply };
   }
 
   private async refresh(): Promise<void> {

@@ -37,7 +37,10 @@ function operationOf({ text, at }: Row): string {
 function instruction(code: Code, item: Item): Piece {
   const { real, remark, layout } = code.explain(item);
   const text = real ?? operationOf(item.row);
-  return { digits: digitsOf(item), text, remark, fields: layout ? fieldsOf(layout, item.bits) : [] };
+  const fields = layout
+    ? fieldsOf({ layout, bits: item.bits, operands: item.candidate?.encoding.form.operands ?? "" })
+    : [];
+  return { digits: digitsOf(item), text, remark, fields };
 }
 
 function piecesOf(code: Code, row: Row): Piece[] {
@@ -54,8 +57,8 @@ function sentencesOn(analysis: Analysis, { meaning, label }: Row): string[] {
     meaning instanceof MacroCall
       ? `A call of the macro ${readable(meaning.macro.name)}.`
       : meaning && meaningOf(meaning);
-  const isTold = label && (!meaning || label.kind === SymbolKind.Constant);
-  const value = isTold && `${label.shownName}: ${kindAndValue(analysis, label).join(", ")}.`;
+  const isTold = label && label.kind !== SymbolKind.Broken && (!meaning || label.kind === SymbolKind.Constant);
+  const value = isTold && `${label.shownName}: ${kindAndValue(analysis, label).filter(Boolean).join(", ")}.`;
   return [sentence, value].filter((text) => typeof text === "string");
 }
 
@@ -68,9 +71,10 @@ export function lineDetails({ analysis, shownName }: Bench, line: number): LineD
   const code = new Code(analysis);
   const makers = code.makersOf(rows[0]);
   const extent = makers.length > 0 ? [`${extentOf(makers, rows.length)}.`] : [];
+  const failed = code.hasFailed(rows[0]) ? ["An error leaves this line without bytes."] : [];
   const cut = makers.length > MOST_ROWS ? [`The first ${MOST_ROWS} of its ${makers.length} lines are shown.`] : [];
   return {
-    sentences: [...sentencesOn(analysis, rows[0]), ...extent, ...cut],
+    sentences: [...sentencesOn(analysis, rows[0]), ...extent, ...failed, ...cut],
     pieces: makers.slice(0, MOST_ROWS).flatMap((row) => piecesOf(code, row)),
   };
 }
