@@ -10,6 +10,7 @@ import type { Job } from "../driver/translate.js";
 import type { Unit } from "../object/byte-buffer.js";
 import { type ObjectFile, type Relocation, SectionFlag } from "../object/model.js";
 import { Constants } from "./expressions/constants.js";
+import { ItBlocks } from "./instructions/it-blocks.js";
 import { Pools } from "./instructions/pools.js";
 import { Labels } from "./labels.js";
 import { Context, Line } from "./line.js";
@@ -31,6 +32,7 @@ export class Conversion {
   readonly constants: Constants;
   readonly preamble: Preamble;
   readonly pools: Pools;
+  readonly itBlocks: ItBlocks;
   readonly macros: Macros;
   readonly files: Files;
   /** The loops and includes that are expanded in place, by the line that opens them, with the reason. */
@@ -40,8 +42,14 @@ export class Conversion {
   warnings: Fault[] = [];
   /** The last line that adds bytes to each area. */
   readonly lastAdditions = new Map<Area, Step>();
+  /** For the first test of each loop, the later ones. */
+  readonly retests = new Map<Step, Step[]>();
   /** The names that relocations refer to. */
   readonly relocated = new Set<string>();
+  /** The lines that are written for any value of their variables. */
+  private readonly general = new Set<string>();
+  /** Those that will be, from the next try on. */
+  private readonly generalising = new Set<string>();
   private readonly turns = new Map<string, number>();
   private readonly relocations = new Map<string, Relocation[]>();
   private readonly starts = new Map<string, number>();
@@ -68,13 +76,18 @@ export class Conversion {
       const key = keyOf(step);
       this.starts.set(key, (this.starts.get(key) ?? 0) | step.start);
       if (step.end > step.start) this.lastAdditions.set(step.area, step);
-      if (step.directive === "WHILE") this.turns.set(key, Math.max(this.turns.get(key) ?? 0, step.inner.length));
+      if (step.directive !== "WHILE") continue;
+      this.turns.set(key, Math.max(this.turns.get(key) ?? 0, step.inner.length));
+      const first = step.run.steps.get(step.index) ?? step;
+      if (first === step) this.retests.set(step, []);
+      else this.retests.get(first)?.push(step);
     }
     this.names = new Names(assembly, object.sections);
     this.labels = new Labels(this);
     this.constants = new Constants(this);
     this.preamble = new Preamble(this);
     this.pools = new Pools(this);
+    this.itBlocks = new ItBlocks(this);
     this.files = new Files(this, output);
     this.macros = new Macros(this);
   }
@@ -102,6 +115,26 @@ export class Conversion {
     if (this.expanded.has(opener)) return;
     this.expanded.set(opener, reason);
     this.changed = true;
+  }
+
+  /** Has a line written for any value of its variables, and not for those of one turn. False if it is already. */
+  generalise(step: Step): boolean {
+    if (this.isGeneral(step)) return false;
+    this.generalising.add(keyOf(step));
+    this.changed = true;
+    return true;
+  }
+
+  isGeneral(step: Step | undefined): boolean {
+    return step !== undefined && this.general.size > 0 && this.general.has(keyOf(step));
+  }
+
+  /** Begins a try at the text. */
+  reset(): void {
+    this.changed = false;
+    this.warnings = [];
+    for (const key of this.generalising) this.general.add(key);
+    for (const part of [this.macros, this.files, this.preamble]) part.reset();
   }
 
   holdsCode({ index }: Area): boolean {

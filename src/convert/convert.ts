@@ -28,11 +28,9 @@ export interface Converted {
 
 /** A later line can change how an earlier one must be written. Each such decision is final, so that this ends. */
 function settledLines(conversion: Conversion): OutputLine[] {
-  const { macros, files, preamble } = conversion;
+  const { macros, files } = conversion;
   for (;;) {
-    conversion.changed = false;
-    conversion.warnings = [];
-    for (const part of [macros, files, preamble]) part.reset();
+    conversion.reset();
     const lines = mainLines(conversion);
     if (!conversion.changed) macros.dropUseless();
     if (!conversion.changed) files.avoidOthers();

@@ -1,4 +1,5 @@
 // The directives that put bytes in an area.
+import { Content } from "../../assemble/area.js";
 import { valueWritten } from "../../diagnostics/catalogue/convert.js";
 import { State } from "../../isa/mnemonic.js";
 import { Unit } from "../../object/byte-buffer.js";
@@ -109,6 +110,7 @@ function instructionWords(line: Line, name: string): string[] {
   const isArm = line.state === State.Arm;
   const size = isArm || name === "DCI.W" ? 4 : 2;
   beginItems(line, isArm ? 4 : 2, size);
+  line.conversion.itBlocks.noteBits(line.step);
   if (line.context.itPlaces > 0) line.context.itPlaces--;
   const terms = line.items(() => {
     const term = earlyTerm(line, line.expression());
@@ -181,14 +183,20 @@ function space(line: Line): string[] {
   return [`.fill ${combined(count, "/", size).text}, ${size.text}, ${fitted(value).text}`];
 }
 
+/** Left to themselves, GNU as pads with 32-bit NOPs, and llvm-mc with those of the state in which the source ends. */
+function nops({ start, end, state }: Step): string[] {
+  return end > start ? [`.rept ${(end - start) >> (state === State.Arm ? 2 : 1)}`, "nop", ".endr"] : [];
+}
+
 function align(line: Line): string[] {
   const { cursor, context, step, conversion } = line;
   const [alignment, offset, value, size] = cursor.atEnd() ? [] : line.items(() => early(line));
   const boundary = alignment?.text ?? "4";
   const isOffset = offset !== undefined && offset.text !== "0";
   context.alignment = isOffset ? 1 : Math.max(context.alignment, Number(alignment?.wide ?? 4));
-  if (!value && !isOffset)
-    return [step?.area.attributes.padsWithNop ? `.balign ${boundary}` : zeroAlignment(line, boundary)];
+  // After data, even a CODEALIGN area is padded with zeros.
+  const hasNops = step?.area.attributes.padsWithNop && step.area.contentAt(step.start - 1) <= Content.Thumb;
+  if (!value && !isOffset) return hasNops ? [...nops(step), `.balign ${boundary}`] : [zeroAlignment(line, boundary)];
   if (!step || line.isTemplate) throw new Inexpressible("its padding depends on its place");
   const content = step.area.contentAt(step.start - 1);
   const width = value ? Number(size?.wide ?? [4, 2][content] ?? 1) : 1;

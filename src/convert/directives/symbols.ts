@@ -72,7 +72,7 @@ const CLASS_LETTERS: Readonly<Record<string, string | undefined>> = { RN: "r", S
 
 /** The register that a name is given to, as far as the text alone tells. */
 function namedRegister(line: Line, letter: string): string {
-  const operand = line.cursor.rest();
+  const operand = line.cursor.rest().replace(/\.\w+$/, "");
   const { register, name } = line.symbol(operand);
   if (/^\d+$/.test(operand)) return letter === "r" ? coreRegisterName(Number(operand)) : letter + Number(operand);
   if (register && isAlias(line.symbol(name))) return line.spell(name);

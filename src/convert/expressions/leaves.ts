@@ -36,6 +36,8 @@ export function nameTerm(line: Line, name: string, plain: boolean): Term {
   }
   const defined = constants.definedAs(mention?.definer ?? conversion.recorder.definers.get(symbol));
   const known = isLater && !constants.isHoisted(symbol) ? Known.AtEnd : (defined?.known ?? Known.AtOnce);
+  if (kind === SymbolKind.Variable && conversion.isGeneral(line.step))
+    return { ...atom(line.spell(name), undefined, known), mayBeNegative: true };
   const number = value instanceof Based ? value.offset : value;
   const isCurrent = defined?.wide !== undefined && Number(BigInt.asIntN(32, defined.wide)) === number;
   return atom(line.spell(name), isCurrent ? defined.wide : surelyWide(value), known);

@@ -19,7 +19,8 @@ function definedTest(line: Line, name: string): Test | undefined {
       ? !line.conversion.constants.isHoisted(symbol)
       : kind === SymbolKind.Label ||
         ((kind === SymbolKind.Constant || kind === SymbolKind.Variable) && typeof value !== "string");
-  const spelling = line.spell(name);
+  // GNU as reads this line even where the definition of its macro is skipped, and takes no bare backslash then.
+  const spelling = hasPlaceholder(name) ? `"${name}"` : line.spell(name);
   return isSeen ? [`.ifdef ${spelling}`, `.ifndef ${spelling}`] : undefined;
 }
 

@@ -153,7 +153,7 @@ export function termOf(line: Line, node: Node, plain = false): Term {
   if (typeof value !== "number") return term;
   if (term.wide !== undefined)
     return Number(BigInt.asIntN(32, term.wide)) === value ? term : folded(line, node, "it needs 32-bit arithmetic");
-  if (node.kind !== "binary") return { ...term, mayBeNegative: value < 0 };
+  if (node.kind !== "binary") return { ...term, mayBeNegative: term.mayBeNegative || value < 0 };
   if (node.left.value instanceof Address) return { ...term, wide: BigInt(value) };
   if (/^:SH/.test(node.operator) && typeof node.right.value === "number" && node.right.value >>> 0 > 63)
     return folded(line, node, "it needs 32-bit arithmetic");

@@ -15,6 +15,7 @@ import { isPlaceholder, PLACEHOLDERS } from "../placeholders.js";
 import type { Step } from "../reading/trace.js";
 import { spelledOut } from "../relocations.js";
 import type { Draft } from "./draft.js";
+import { madeIts } from "./it-blocks.js";
 import { objectionTo } from "./objections.js";
 import { OperandsReader } from "./operands.js";
 import { type Part, pairOf } from "./pairs.js";
@@ -96,6 +97,8 @@ function fillIn(line: Line, draft: Draft, labelAt: number): Part[] {
     if (kind !== "value") return operand.text;
     const isPlace = node && !marked && (isLabel(index) || (node.value instanceof Based && labelAt >= 0));
     if (isPlace) return target(line, draft, node, before);
+    // The argument may be an address, which takes no #.
+    if (node && !marked && isPlaceholder(node.text)) return node.text;
     const text = immediate(line, draft, operand);
     return !marked && /^(M[CR]+2?|CDP2?|SVC|BKPT)$/.test(draft.name) ? text.slice(1) : text;
   });
@@ -125,14 +128,11 @@ function itStatement(line: Line, bits: number, written: string): string {
   return cased(line, `IT${places} `) + (/^[a-z]/.test(written) ? written : cased(line, written));
 }
 
-/** For each machine instruction of a line, the IT that armasm put before it. */
-function madeBlocks(line: Line, { placed, start, area }: Step, condition: string): (string | undefined)[] {
-  let end = (start + 1) & ~1;
-  return placed.map(({ offset, candidate }) => {
-    const hasBlock = line.state !== State.Arm && offset > end;
-    end = offset + sizeOf(candidate.encoder.unit);
-    return hasBlock ? itStatement(line, line.conversion.bitsAt(area, Unit.Half, offset - 2), condition) : undefined;
-  });
+function madeBlocks(line: Line, step: Step, condition: string): (string | undefined)[] {
+  const { conversion } = line;
+  const write = (bits: number): string =>
+    conversion.itBlocks.needsBits(step) ? `.inst.n ${hex(bits)}` : itStatement(line, bits, condition);
+  return madeIts(conversion, step).map((bits) => (bits === undefined ? undefined : write(bits)));
 }
 
 function withBlocks(line: Line, parts: readonly Part[], mnemonic: Mnemonic): string[] {
@@ -160,6 +160,7 @@ function asBits(line: Line, reason: string): Part[] {
   const { step, conversion } = line;
   if (!step || line.isTemplate) throw new Inexpressible(reason);
   line.warn(writtenAsBits, reason);
+  conversion.itBlocks.noteBits(step);
   line.quotesSource = true;
   return step.placed.flatMap(({ offset, candidate: { encoder } }) => {
     const { unit } = encoder;

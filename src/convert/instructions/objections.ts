@@ -46,6 +46,9 @@ export function objectionTo({ step, conversion }: Line, mnemonic: Mnemonic, draf
   const { needs } = draft.form ?? mnemonic.encodings[0].form;
   if (needs.includes("fpa") || needs.includes("xscale")) return "llvm-mc does not have it";
   if (step && needs.some((feature) => !conversion.settings.target.has(feature))) return "the target does not have it";
+  if (conversion.itBlocks.needsBits(step)) return "llvm-mc cannot count an instruction of its IT block";
+  const movesHalf = draft.name === "VMOV" && draft.operands.some(({ text }) => text.endsWith("]"));
+  if (movesHalf && !conversion.settings.target.has("double")) return "GNU as refuses it with this FPU";
   const isTolerated = !draft.isThumb && TOLERATED.test(draft.name);
   if (step?.placed.some(({ unpredictable }) => unpredictable) && !isTolerated) return "its effect is unpredictable";
   const isLacking = NO_SPELLING.some(([names, applies]) => names.test(draft.name) && applies(draft));

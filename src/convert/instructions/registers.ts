@@ -5,10 +5,10 @@ import type { Line } from "../line.js";
 /** By RegisterClass. */
 const PREFIXES = ["r", "s", "d", "q", "f", "p", "c", "acc"];
 
-/** A name of the source's own that `.req` can give too. llvm-mc has none for coprocessors, elements or types. */
+/** A name of the source's own that `.req` can give too. llvm-mc has none for coprocessors or elements. A type goes to the mnemonics. */
 export function isAlias({ register, origin }: Sym): boolean {
   if (!origin || !register) return false;
-  return register.class <= RegisterClass.Quad && register.lane === undefined && register.type === undefined;
+  return register.class <= RegisterClass.Quad && register.lane === undefined;
 }
 
 export function registerText(line: Line, symbol: Sym): string {

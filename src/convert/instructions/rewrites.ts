@@ -69,7 +69,9 @@ const destination: Rewrite = (draft) => {
     (isShort && operandNames(form).length > 1) ||
     (name === "MUL" && operands.length === 2) ||
     (/^[SU]XT[BH]/.test(name) && operands[1]?.kind === "shift");
-  if (isLeftOut && (!TWO_OPERANDS.test(name) || hasShift || isFussy)) operands.unshift(operands[0]);
+  // In an IT block, llvm-mc would take the encoding that is meant for high registers.
+  const isLowSum = name === "ADD" && draft.isNarrow && draft.condition !== "" && draft.bits >> 9 === 0b0001100;
+  if (isLeftOut && (!TWO_OPERANDS.test(name) || hasShift || isFussy || isLowSum)) operands.unshift(operands[0]);
 };
 
 /** In a 16-bit multiply the destination comes last, and llvm-mc wants it first in the others. */
@@ -112,7 +114,7 @@ const keywords: Rewrite = ({ operands }) => {
     const lower = text.toLowerCase();
     const usual = KEYWORDS.reduce((name, [from, to]) => name.replace(from, to), lower);
     // GNU as reads a status register's fields in lower case only, and its name in one case.
-    if (usual !== lower || !/^([A-Z]+(_[a-z]+)?|BASEPRI_MAX)$/.test(text)) operands[index] = word(usual);
+    if (usual !== lower || !/^([A-Z]+(_[a-z][a-z\d]*)?|BASEPRI_MAX)$/.test(text)) operands[index] = word(usual);
   }
 };
 
@@ -201,6 +203,10 @@ const steppingTransfer: Rewrite = (draft) => {
   Object.assign(draft, { types: [], operands: [word(`${/\w+/.exec(address.text)}!`), word(`{${register.text}}`)] });
 };
 
+const bracedList: Rewrite = ({ operands }) => {
+  if (operands[0]?.kind === "register") operands[0] = word(`{${operands[0].text}}`);
+};
+
 const wideImmediate: Rewrite = (draft) => {
   const { form, isThumb, name } = draft;
   if (!form || !((form.traits ?? 0) & Trait.Substitute)) return;
@@ -231,6 +237,7 @@ const REWRITES: readonly (readonly [RegExp, Rewrite])[] = [
   [/^(SWPB?|(LDR|STR)EX.?|LDA.*|STL.*)$/, noOffset],
   [/^(UDF|BKPT)$/, numberedOnly],
   [/^V(LD|ST)R$/, steppingTransfer],
+  [/^V(LD|ST)[1-4]$/, bracedList],
   [/^(MOV|ADD|SUB)$/, wideImmediate],
 ];
 

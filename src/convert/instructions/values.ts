@@ -91,7 +91,8 @@ function literalAsMove(line: Line, draft: Draft, operand: Operand): string {
     line.state !== State.OldThumb &&
     (operands[0].register?.number ?? 0) < 13 &&
     draft.width === "" &&
-    (isThumb || !isWide);
+    // In an IT block, llvm-mc would take 16 bits for a small value.
+    (isThumb ? draft.condition === "" : !isWide);
   const term = termOf(line, node);
   if (isKept && term.known === Known.AtOnce) return `=${fitted(term).text}`;
   draft.name = isWide ? "MOVW" : "MOV";

@@ -1,6 +1,7 @@
 // A macro's body, a loop's, and a file that is included twice are each written once, and assembled many times.
 // This holds what was written, with the arguments filled in, against what each of those times needs.
 import { Parameter } from "../../expand/macro.js";
+import { SymbolKind } from "../../syntax/values.js";
 import type { Call, Code, Written } from "../code.js";
 import type { Conversion } from "../conversion.js";
 import { conditionCode, loopCode, markerCode } from "../directives/control.js";
@@ -30,10 +31,18 @@ function filled(text: string, args: readonly string[]): string {
   return text.replace(PLACEHOLDERS, (whole, index) => args[Number(index)] ?? whole);
 }
 
+function hasMask(statement: string): boolean {
+  return statement.includes("& 0xFFFFFFFF");
+}
+
+/** llvm-mc nests 20 macros and loops, and the innermost may be one of the preamble. */
+const DEEPEST = 19;
+
 /** Each method gives the reason why the written lines will not do, or undefined if they will. */
 export class Agreement {
   /** The macros whose bodies served. */
   private readonly served = new Set<string>();
+  private depth = 0;
 
   constructor(private readonly conversion: Conversion) {}
 
@@ -45,6 +54,10 @@ export class Agreement {
 
   ofRun(run: Run, written: Written): string | undefined {
     return this.conversion.quietly(() => this.run(run, written, undefined, undefined));
+  }
+
+  ofLoop(opener: Step, written: Written): string | undefined {
+    return this.conversion.quietly(() => this.loop(opener, written, undefined));
   }
 
   private call(run: Run, { macro, args }: Call): string | undefined {
@@ -61,6 +74,19 @@ export class Agreement {
     args: readonly string[] | undefined,
     labelLine: number | undefined,
   ): string | undefined {
+    if (this.depth === DEEPEST) return "llvm-mc cannot nest macros so deeply";
+    this.depth++;
+    const reason = this.steps(run, written, args, labelLine);
+    this.depth--;
+    return reason;
+  }
+
+  private steps(
+    run: Run,
+    written: Written,
+    args: readonly string[] | undefined,
+    labelLine: number | undefined,
+  ): string | undefined {
     for (const [index, step] of run.steps) {
       const own = written.get(index);
       if (!own) return `line ${step.place.line} is not written`;
@@ -69,10 +95,20 @@ export class Agreement {
         ? undefined
         : (own.code.failure ?? this.step(step, own.code, args ?? [], index === labelLine));
       if (reason) return reason;
-      for (const turn of step.directive === "WHILE" && !own.code.failure ? step.inner : []) {
-        const turnReason = this.run(turn, written, args, undefined);
-        if (turnReason) return turnReason;
-      }
+      const loopReason = step.directive === "WHILE" ? this.loop(step, written, args) : undefined;
+      if (loopReason) return loopReason;
+    }
+    return undefined;
+  }
+
+  private loop(opener: Step, written: Written, args: readonly string[] | undefined): string | undefined {
+    const code = written.get(opener.index)?.code;
+    if (!code || code.failure) return undefined;
+    const retests = this.conversion.retests.get(opener) ?? [];
+    for (const [index, turn] of opener.inner.entries()) {
+      const retest: Step | undefined = retests[index];
+      const reason = this.run(turn, written, args, undefined) ?? (retest && this.step(retest, code, args ?? [], false));
+      if (reason) return reason;
     }
     return undefined;
   }
@@ -110,7 +146,12 @@ export class Agreement {
     const needed = attempt(() => (CONVERSIONS[step.directive] ?? convertStatement)(line));
     if (needed instanceof Inexpressible) return needed.reason;
     if (needed.padding.some((each) => each.startsWith(".space"))) return differs;
-    if (canonical(needed.statements) !== canonical(written)) return differs;
+    if (canonical(needed.statements) !== canonical(written)) {
+      // The next try at the text will tell whether the masks were all that differed.
+      const hasVariable = [...step.mentions.values()].some(({ kind }) => kind === SymbolKind.Variable);
+      const mayAgree = hasVariable && [...needed.statements, ...written].some(hasMask) && conversion.generalise(step);
+      return mayAgree ? undefined : differs;
+    }
     if (inner?.kind !== "file") return undefined;
     const body = conversion.files.bodyOf(inner.name);
     return body && code.include === inner.name ? this.run(inner, body, undefined, undefined) : differs;

@@ -55,7 +55,8 @@ function canonicalStatement(statement: string): string {
   const [, opcode, rest = ""] = /^(\S*)\s*(.*)$/s.exec(decided(statement)) ?? [];
   if (opcode.endsWith(":")) return opcode;
   // Quotes only hold a macro's argument together, and a whole operand needs no #.
-  const operands = opcode[0] === "." ? rest : rest.replaceAll('"', "").replace(/(^|,)\s*#/g, "$1");
+  const operands =
+    opcode[0] === "." && !opcode.endsWith("def") ? rest : rest.replaceAll('"', "").replace(/(^|,)\s*#/g, "$1");
   return `${opcode.toLowerCase()} ${new Bracketer(operands.match(TOKENS) ?? []).all()}`;
 }
 

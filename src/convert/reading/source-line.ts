@@ -58,6 +58,7 @@ export function cursorOver(text: string): Cursor {
 }
 
 function commentStart(text: string, escapes: boolean): number {
+  if (text[0] === "*") return 0;
   let quoted = false;
   for (let at = 0; at < text.length; at++) {
     if (text[at] === '"') quoted = !quoted;

@@ -210,12 +210,9 @@ class BodyWriter {
     if (!loop) return code;
     this.runs = loop.outerRuns;
     written.set(this.index, { code, step: line.step });
-    for (const turn of this.definition ? [] : (loop.opener?.inner ?? [])) {
-      const miss = new Agreement(printer.conversion).ofRun(turn, written);
-      if (!miss || !loop.opener) continue;
-      printer.conversion.expand(loop.opener, miss);
-      break;
-    }
+    if (this.definition || !loop.opener) return code;
+    const miss = new Agreement(printer.conversion).ofLoop(loop.opener, written);
+    if (miss) printer.conversion.expand(loop.opener, miss);
     return code;
   }
 
