@@ -1,6 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { Analysis, editorSettings } from "../src/analysis/analysis.js";
 import { Code, digitsOf } from "../src/analysis/code.js";
+import { legible } from "../src/analysis/code-page.js";
 import { directiveMeaning } from "../src/analysis/meanings/directives.js";
 import { instructionMeaning } from "../src/analysis/meanings/instructions.js";
 import { tokensOf } from "../src/analysis/tokens.js";
@@ -66,6 +67,11 @@ describe("what a pseudo-instruction became gives the same bytes", () => {
 
 it("calls the ARM7's NOP a MOV", () => {
   expect(assembled({ cpu: "4T" }, [" NOP"]).map(({ real }) => real)).toEqual(["MOV r0, r0"]);
+});
+
+it("tells GBK from European text", () => {
+  expect(legible("; \xd6\xd0\xce\xc4 r0")).toBe("; 中文 r0");
+  for (const text of ["; été, créé", "; Größe", "; 中文"]) expect(legible(text)).toBe(text);
 });
 
 it("tells a line's words apart", () => {

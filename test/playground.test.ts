@@ -138,6 +138,13 @@ judge("chromium")("the playground", () => {
       }
     });
 
+    it("show their GBK comments, and ask for a missing include", async () => {
+      const { open, sees } = await visit();
+      await open({ "a.s": Buffer.from(source(AREA, " GET b.inc ; \xd6\xd0\xce\xc4"), "latin1") });
+      await sees(".token-comment").toEqual(["; 中文"]);
+      await sees("#problems li").toEqual([expect.stringContaining("drop it on the page")]);
+    });
+
     it("are opened or dropped, and downloads are those of the command", async () => {
       const files = {
         "defs.s": source("ONE EQU 1", " MOV r1, #BASE"),

@@ -9,6 +9,7 @@ import { hex8 } from "../output/listing/cross-reference.js";
 import { CONDITION_NAMES, Condition } from "../syntax/conditions.js";
 import type { Analysis } from "./analysis.js";
 import { Code, digitsOf } from "./code.js";
+import { legible } from "./code-page.js";
 import { directiveMeaning } from "./meanings/directives.js";
 import { CONDITION_MEANINGS, instructionMeaning } from "./meanings/instructions.js";
 import type { Entity, Mention, Names } from "./names.js";
@@ -118,7 +119,7 @@ function commentOn({ texts }: Analysis, { definition, kind }: Entity): Paragraph
     if (!/^\s*;/.test(texts.line(file, above))) break;
     lines.unshift(texts.line(file, above).trim());
   }
-  return lines.length > 0 ? [{ code: lines.map((text) => text.slice(0, 200)) }] : [];
+  return lines.length > 0 ? [{ code: lines.map((text) => legible(text.slice(0, 200))) }] : [];
 }
 
 function describeName(analysis: Analysis, { entity, value, file, line }: Mention): Paragraph[] {

@@ -27,12 +27,17 @@ export class Assembler {
   private running: Waiting | undefined = undefined;
   private timers: number[] = [];
 
-  /** Undefined when a question about a later project has taken its place. */
+  /** Undefined when a question about a later project, or another line, has taken its place. */
   ask<T extends Topic>(project: Project, topic: T, about: Questions[T]["about"]): Promise<Reply<T> | undefined> {
     if (project !== this.wanted) {
       this.wanted = project;
       for (const { settle } of this.queue.splice(0)) settle(undefined);
       if (this.running) this.timers.push(setTimeout(() => this.abandon(undefined), PATIENCE_MS));
+    }
+    if (topic === "line") {
+      // A held arrow key asks faster than the worker answers.
+      for (const waiting of this.queue) if (waiting.topic === "line") waiting.settle(undefined);
+      this.queue = this.queue.filter((waiting) => waiting.topic !== "line");
     }
     return new Promise((settle) => {
       this.queue.push({ project, topic, about, settle: settle as Waiting["settle"] });

@@ -1,4 +1,5 @@
 // The tabs for symbols, the listing and the GNU source. Only the open one is worked out.
+import { legible } from "../../../src/analysis/code-page.js";
 import { readable } from "../../../src/diagnostics/place.js";
 import type { Project, ProjectFile } from "../project/project.js";
 import type { Product } from "../worker/products.js";
@@ -12,6 +13,7 @@ type Tab = "symbols" | "listing" | "gnu";
 /** More would slow the typing. */
 const MOST_ROWS = 1000;
 const MOST_BYTES = 200_000;
+const MOST_REMARKS = 2;
 
 function table(caption: string, headings: readonly string[], rows: readonly (readonly string[])[]): HTMLElement {
   const line = (tag: "th" | "td", cells: readonly string[]): HTMLElement =>
@@ -36,7 +38,7 @@ function tablesView({ sections, symbols }: Tables): Node[] {
 function fileView(file: ProjectFile): Node[] {
   const { name, bytes } = file;
   const end = bytes.length > MOST_BYTES ? bytes.lastIndexOf(10, MOST_BYTES) + 1 : bytes.length;
-  const text = readable(bytes.subarray(0, end)).replace(/^\n+/, "");
+  const text = legible(readable(bytes.subarray(0, end))).replace(/^\n+/, "");
   const rest = make("p", "faint", `The download has ${counted(bytes.length - end, "more byte")}.`);
   const save = button("save", () => download(file), `Download ${name}`);
   return [save, make("pre", "", text), ...(end < bytes.length ? [rest] : [])];
@@ -44,7 +46,11 @@ function fileView(file: ProjectFile): Node[] {
 
 function productView({ files, diagnostics }: Product): Node[] {
   const remarks = inWords(diagnostics).map((words) => make("p", files.length > 0 ? "warning" : "error", words));
-  return [...remarks, ...files.flatMap(fileView)];
+  // Many warnings would push the text out of sight.
+  const isFolded = files.length > 0 && remarks.length > MOST_REMARKS;
+  const folded = (): Node =>
+    make("details", "", make("summary", "warning", counted(remarks.length, "warning")), ...remarks);
+  return [...(isFolded ? [folded()] : remarks), ...files.flatMap(fileView)];
 }
 
 export class OutputTabs {

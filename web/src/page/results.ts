@@ -52,7 +52,7 @@ export class Results implements ProblemActions {
       desk.change({ cpu });
       byId("cpu").focus();
     };
-    return { title: `Use ${cpu}`, apply };
+    return { title: `Use ${/^\d/.test(cpu) ? "ARMv" : ""}${cpu}`, apply };
   }
 
   private async refresh(): Promise<void> {

@@ -1,5 +1,7 @@
 // What a person works on: some files, and how to assemble them.
+import { fromGbk, looksLikeGbk } from "../../../src/analysis/code-page.js";
 import { linesOf } from "../../../src/analysis/texts.js";
+import { tokensOf } from "../../../src/analysis/tokens.js";
 
 export interface ProjectFile {
   /** With no folder. */
@@ -23,10 +25,18 @@ export function textFile(name: string, text: string): ProjectFile {
   return { name, bytes: new TextEncoder().encode(text) };
 }
 
+/** The rest of the line keeps the columns that the assembler counts. */
+function withGbkComment(line: string): string {
+  const comment = tokensOf(line).find(({ kind }) => kind === "comment");
+  return comment ? line.slice(0, comment.start) + fromGbk(line.slice(comment.start)) : line;
+}
+
 /** With the lines that the assembler counts. Undefined for a file that is not text. */
 export function textOf({ name, bytes }: ProjectFile): string | undefined {
   const lines = linesOf(name, bytes);
-  return lines.length === 0 ? undefined : lines.join("\n") + (bytes.at(-1) === 10 ? "\n" : "");
+  if (lines.length === 0) return undefined;
+  const isGbk = utf8Of(bytes) === undefined && looksLikeGbk(lines.join("\n"));
+  return (isGbk ? lines.map(withGbkComment) : lines).join("\n") + (bytes.at(-1) === 10 ? "\n" : "");
 }
 
 /** The text that gives exactly these bytes, if there is one. */

@@ -21,6 +21,7 @@ export interface Overview {
   readonly skipped: readonly LineRange[];
 }
 
+const NOT_FOUND = "A1023E";
 const WIDEST_BYTES = "00 00 00 00".length;
 
 function bytesByLine(analysis: Analysis, file: string): LineBytes[] {
@@ -39,12 +40,19 @@ function bytesByLine(analysis: Analysis, file: string): LineBytes[] {
   });
 }
 
+/** The command's advice is to name a folder, and the page has none. */
+function forThePage(problem: Problem): Problem {
+  return problem.code === NOT_FOUND
+    ? { ...problem, advice: "add it with Open files, or drop it on the page" }
+    : problem;
+}
+
 export function overview({ analysis, sources, settings, shownName }: Bench): Overview {
   const areas = sources.flatMap(({ translation }) => translation.assembled?.assembly.areas ?? []);
   return {
     target: `${settings.target.description}, dialect ${settings.dialect.name}`,
     size: areas.reduce((sum, { size }) => sum + size, 0),
-    problems: withoutRepeats([...new Set([analysis ?? [], sources].flat())].flatMap(problemsOf)),
+    problems: withoutRepeats([...new Set([analysis ?? [], sources].flat())].flatMap(problemsOf)).map(forThePage),
     lines: analysis ? bytesByLine(analysis, shownName) : [],
     skipped: analysis?.skippedIn(shownName) ?? [],
   };
