@@ -43,6 +43,16 @@ it("stops an endless loop before its forward references fill the memory", () => 
   expect(armasm(folder, "--max_expansion=100000 a.s").stderr).toContain("A9029E");
 });
 
+it.each(["s: SETS :UPPERCASE: s", "INFO 0, s", `ASSERT 0${" * 1".repeat(12)} = 0`])(
+  "counts the work of %s in a loop, and not only its lines",
+  (line) => {
+    const folder = writeFiles(newFolder(), {
+      "a.s": `GBLS s / s: SETS "x" / ${"s: SETS s :CC: s / ".repeat(10)} WHILE {TRUE} / ${line} / WEND`,
+    });
+    expect(armasm(folder, "--max_expansion=3000 --diag_style=json a.s").stderr).toContain("A9022E");
+  },
+);
+
 it("lets an option move the limit on expansion", () => {
   const folder = writeFiles(newFolder(), {
     "a.s": "MACRO / TWICE $n / IF $n > 0 / TWICE $n-1 / TWICE $n-1 / ENDIF / MEND / TWICE 10",

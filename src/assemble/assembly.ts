@@ -40,6 +40,8 @@ import type { Settings } from "./settings.js";
 
 const MOST_STORED_MIB = 256;
 const ADDRESS_SPACE = 2 ** 32;
+/** A message that is told only once still has to be made each time. */
+const MESSAGE_EFFORT = 256;
 
 /** OPT's bits that are set at the start. */
 const USUAL_LISTING = 1 | 16 | 64 | 256 | 2048 | 4096 | 16384;
@@ -119,6 +121,7 @@ export class Assembly implements Emitter, Scope {
   }
 
   report(fault: Fault): void {
+    this.spend(MESSAGE_EFFORT + 4 * fault.args.join().length);
     this.problems.report(fault, this.here);
   }
 
@@ -142,7 +145,7 @@ export class Assembly implements Emitter, Scope {
 
   /** An estimate, from the measured cost of each kind of record. */
   private memoryKept(): number {
-    return 800 * this.postponed.length + 250 * (this.fixups.count + this.symbols.all.length);
+    return 800 * this.postponed.length + 250 * (this.fixups.count + this.symbols.all.length + this.pools.entryCount);
   }
 
   // Areas
@@ -208,6 +211,7 @@ export class Assembly implements Emitter, Scope {
   dropZeros(area: Area): void {
     const made = area.buffer.contents();
     const isEmpty = made.every((byte) => byte === 0);
+    this.spend(made.length);
     made.fill(0);
     area.reserved += made.length;
     area.buffer.length = 0;
@@ -336,6 +340,7 @@ export class Assembly implements Emitter, Scope {
   }
 
   warn(fault: Fault): void {
+    this.spend(MESSAGE_EFFORT);
     this.problems.report(fault, this.here, "warning");
   }
 
@@ -359,6 +364,10 @@ export class Assembly implements Emitter, Scope {
 
   builtIn(name: string): Value | undefined {
     return builtInValue(name, this);
+  }
+
+  spend(effort: number): void {
+    this.expander.lines.spend(effort);
   }
 
   builtInNames(): string[] {

@@ -44,6 +44,7 @@ export function isPoolEntry(label: Sym): boolean {
  * that is not known yet keeps a slot; in the end those values fill the kept slots in order, and spare ones stay zero.
  */
 export class LiteralPools {
+  entryCount = 0;
   /** The pool that the next LTORG places, by area. */
   private readonly open: Pool[] = [];
 
@@ -109,6 +110,7 @@ export class LiteralPools {
   private addEntry(pool: Pool, literal: Literal | undefined, at: number): Sym {
     const { origin, bytes, line } = this.cursor;
     const label = new Sym(NO_NAME, 0, 0);
+    this.entryCount++;
     pool.entries.push({ literal, label, origin, bytes, line, at });
     return label;
   }

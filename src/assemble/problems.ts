@@ -12,7 +12,7 @@ import { blockComment, foreignSource } from "./foreign-source.js";
 const MISSING_NAME: ReadonlySet<Message> = new Set([unknownOpcode, undefinedSymbol, notKnownYet, unknownSubstitution]);
 
 /** A repeated error is told once, and so never fills the reporter; yet each throw takes as long as a hundred lines. */
-const MOST_ABANDONED = 100_000;
+const MOST_ABANDONED = 20_000;
 
 /** Decides which faults the user hears of, so that one mistake gives one error. */
 export class Problems {

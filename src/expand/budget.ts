@@ -28,6 +28,11 @@ export class ExpansionBudget {
     if (this.bytesSinceCheck > BYTES_BETWEEN_CHECKS) this.check();
   }
 
+  /** Work other than reading, as the bytes that could be read in that time. The next line checks it. */
+  spend(effort: number): void {
+    this.bytesSinceCheck += effort;
+  }
+
   private check(): void {
     const mostBytes = this.mostLines * BYTES_FOR_EACH_LINE;
     this.bytes += this.bytesSinceCheck;

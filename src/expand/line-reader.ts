@@ -64,6 +64,11 @@ export class LineReader {
     input.position = at + 1;
   }
 
+  /** Work counts only where a line can be read again and again. */
+  spend(effort: number): void {
+    if (this.macroDepth > 0 || this.loops > 0 || this.input.repeated) this.budget.spend(effort);
+  }
+
   /** The input must not be exhausted. */
   read(reading: Reading): void {
     const { cursor, input } = this;

@@ -15,7 +15,7 @@ import { Char, isDigit, isNameStart } from "./characters.js";
 import type { Cursor } from "./cursor.js";
 import { readCharacter, readNumber, readString, startsNumber } from "./literals.js";
 import { BINARY, type Spelling, UNARY } from "./operator-spellings.js";
-import { apply, type BinaryOperator, Level, LONGEST_STRING, SIZE_OF } from "./operators.js";
+import { apply, type BinaryOperator, effortOf, Level, LONGEST_STRING, SIZE_OF } from "./operators.js";
 import { MissingSymbol, settle } from "./settle.js";
 import type { SymbolTable } from "./symbol-table.js";
 import { strayCharacter, unexpected } from "./unexpected.js";
@@ -42,6 +42,8 @@ export interface Scope {
   /** Reads a local label's reference; the cursor is at its `%`. */
   localLabel(): Value;
   warn(fault: Fault): void;
+  /** Counts work that the length of the line does not show, towards the limit on expansion. */
+  spend(effort: number): void;
 }
 
 type Spelled = Spelling<BinaryOperator>;
@@ -156,6 +158,7 @@ export class ExpressionReader {
   }
 
   private applyAt(operator: Operator, left: Value, right: Value, at: number, length: number): Value {
+    this.scope.spend(effortOf(operator, left));
     try {
       return apply(operator, left, right);
     } catch (problem) {
@@ -191,6 +194,7 @@ export class ExpressionReader {
       case Char.Quote: {
         const text = readString(cursor, this.escapes);
         if (text.length > LONGEST_STRING) throw new Fault(stringTooLong, [LONGEST_STRING], { at });
+        this.scope.spend(text.length);
         return text;
       }
       case Char.Apostrophe:

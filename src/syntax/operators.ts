@@ -432,6 +432,20 @@ export const UNARY_OPERATORS: readonly (readonly [Operator, ...string[]])[] = [
 /** `?symbol`: the bytes made by the line that defines it. */
 export const SIZE_OF = unary("?", (value) => (value instanceof Address ? value.symbol.size : undefined));
 
+const OPERATION_EFFORT = 16;
+/** For each byte of a string operand. A join copies nothing, and a change of case visits every letter. */
+const TEXT_EFFORT: Readonly<Record<string, number | undefined>> = {
+  ":CC:": 0,
+  ":LEN:": 0,
+  ":UPPERCASE:": 48,
+  ":LOWERCASE:": 48,
+};
+
+/** How many bytes of source could be read in the time that an operation takes. */
+export function effortOf({ name }: Operator, left: Value): number {
+  return OPERATION_EFFORT + (typeof left === "string" ? (left.length >> 1) * (TEXT_EFFORT[name] ?? 1) : 0);
+}
+
 /** Applies an operator to operands that no later symbol can change. */
 export function applyNow(operator: Operator, left: Value, right: Value): Value {
   const result = operator.apply(left, right);

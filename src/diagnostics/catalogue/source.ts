@@ -58,7 +58,7 @@ export const missingFileName = error(9020, "{directive} needs a file name");
 export const byteOrderMark = warning(9021, "armasm itself cannot read a file saved as {encoding}");
 export const expandedTextLimit = error(
   9022,
-  "macros, loops and includes work through more than {limit} MiB of text",
+  "macros, loops and includes do more work than reading {limit} MiB of text",
   "if that is meant, raise the limit with --max_expansion",
 );
 export const labelColon = warning(9023, "armasm itself does not accept a colon after a label", "remove the colon");
