@@ -117,7 +117,7 @@ const PARTS = {
   editor: async () => {
     const { lines, medianMs, worstMs } = await (await import("./editor.mjs")).editorLatency();
     report(
-      `An edit to ${lines} lines in the language server`,
+      `An edit to ${lines} lines in the language server, from a second after the file opens`,
       `median ${medianMs.toFixed(0)} ms, worst ${worstMs.toFixed(0)} ms`,
     );
   },
