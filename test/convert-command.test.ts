@@ -14,7 +14,7 @@ describe("armasm convert", () => {
     const cwd = writeFiles(newFolder(), { "a.s": PROGRAM });
     const { status, stdout } = armasm(cwd, "convert --cpu=Cortex-M3 a.s --depend=a.d --list=a.lst");
     expect([status, readdirSync(cwd)]).toEqual([0, ["a.d", "a.lst", "a.s"]]);
-    expect(stdout).toMatch(/\.cpu cortex-m3\n +\.thumb/);
+    expect(stdout).toMatch(/\.thumb\n +\.cpu cortex-m3/);
   });
 
   it("writes nothing after an error", () => {

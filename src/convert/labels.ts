@@ -80,13 +80,17 @@ export class Labels {
       if (definitions[middle].order <= from.order) next = middle + 1;
       else high = middle;
     }
-    const nearest = [definitions[next - 1], definitions[next]].find(isTarget);
-    const step = nearest ?? (definitions.find(isTarget) as Step);
+    // What armasm found is seldom far away.
+    let index = next - 1;
+    for (let jump = 1; !isTarget(definitions[index]) && jump <= 2 * definitions.length; jump++)
+      index += jump % 2 ? jump : -jump;
+    const step = definitions[index];
+    const isNearest = index === next - 1 || index === next;
     const known = step.order <= from.order ? Known.AtLayout : Known.AtEnd;
     const isPointer = !plain && line.step?.directive !== "EQU" && this.contentOf(target) === Content.Thumb;
-    if (line.isTemplate || (nearest && !isPointer))
+    if (line.isTemplate || (isNearest && !isPointer))
       return atom(`${number}${known === Known.AtEnd ? "f" : "b"}`, undefined, known);
-    const name = this.twin(step.label as Sym, `.L${number}_${definitions.indexOf(step) + 1}`);
+    const name = this.twin(step.label as Sym, `.L${number}_${index + 1}`);
     return atom(isPointer ? `(${name} + 1)` : name, undefined, known);
   }
 

@@ -86,6 +86,11 @@ export class Names {
     return spelling;
   }
 
+  /** The names so far that a C compiler may have as macros. Its preprocessor reads a .S first. */
+  compilerMacros(): string[] {
+    return [...new Set(this.spellings.values())].filter((name) => /^(__\w+__|__ARM_\w+|_ILP32)$/.test(name));
+  }
+
   /** A name of the converter's own. */
   own(name: string): string {
     const key = `|${name}`;

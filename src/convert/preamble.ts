@@ -66,10 +66,15 @@ export class Preamble {
   }
 
   opening(): Paragraph[] {
-    const { settings } = this.conversion;
+    const { settings, names } = this.conversion;
+    const [target, state] = [targetDirectives(settings), this.enter(settings.initialState)];
+    // clang warns of a processor that lacks the present state.
+    const setting = settings.target.has("classic") ? [...target, ...state] : [...state, ...target];
+    const predefines = this.predefines();
     const paragraphs: Paragraph[] = [
-      ["", ".syntax unified", ...targetDirectives(settings), ...this.enter(settings.initialState), ...this.frames()],
-      ["The variables that the options gave. --defsym overrides them.", ...this.predefines()],
+      ["", ".syntax unified", ...setting, ...this.frames()],
+      ["The C preprocessor must leave these names alone.", ...names.compilerMacros().map((name) => `#undef ${name}`)],
+      ["The variables that the options gave. --defsym overrides them.", ...predefines],
       ["armasm's built-in variables", ...[...this.builtIns].map(([name, value]) => `.set ${name}, ${value}`)],
     ];
     if (this.used.has("zeros"))

@@ -15,7 +15,13 @@ const ARCHITECTURES: Readonly<Record<string, string | undefined>> = {
   "7": "armv7-r",
 };
 
-const CPUS = /^cortex-(m(0|0plus|1|3|4|7|23)|r[457]|r4f|a([5789]|1[257]))$/;
+/** llvm-mc has no name for these as an architecture or an extension, but has one for a processor with them. */
+const STAND_INS: readonly (readonly [(target: Target) => boolean, cpu: string])[] = [
+  [(target) => target.has("v8m") && target.has("dsp"), "cortex-m33"],
+  [({ cpu }) => cpu.architecture.name === "5TEJ", "arm926ej-s"],
+];
+
+const CPUS = /^cortex-(m(0|0plus|1|3|4|7|23)|r[45]|r4f|a([5789]|1[257]))$/;
 
 /** Each feature, and the extension that gives it where the architecture alone does not. */
 const EXTENSIONS: readonly (readonly [Feature, string])[] = [
@@ -41,15 +47,12 @@ function architectureName({ cpu }: Target): string {
 }
 
 export function targetDirectives({ target, callStandard }: Settings): string[] {
-  // llvm-mc has no name for the DSP extension but that of a processor with it.
-  const cpu =
-    target.has("v8m") && target.has("dsp")
-      ? "cortex-m33"
-      : target.cpu.name.toLowerCase().replace(/\..*/, "").replace("+", "plus");
+  const own = target.cpu.name.toLowerCase().replace(/\..*/, "").replace("+", "plus");
+  const cpu = STAND_INS.find(([applies]) => applies(target))?.[1] ?? (CPUS.test(own) ? own : undefined);
   const extensions = EXTENSIONS.flatMap(([feature, name]) => (target.has(feature) && target.has("v7") ? name : []));
   const fpu = fpuName(target);
   return [
-    ...(CPUS.test(cpu) || (target.has("v8m") && target.has("dsp"))
+    ...(cpu
       ? [`.cpu ${cpu}`]
       : [`.arch ${architectureName(target)}`, ...extensions.map((name) => `.arch_extension ${name}`)]),
     ...(fpu ? [`.fpu ${fpu}`] : []),

@@ -40,7 +40,8 @@ function refusal({ command }: Judge, output: string, files: readonly OutputFile[
   const [, file = "", line, message] = /^(.*?):(\d+):(?:\d+:)? (?:fatal )?error: (.*)/im.exec(output) ?? [];
   const own = file === SOURCE ? files[0] : files.find(({ path }) => basename(path) === basename(file));
   const notes = own ? [{ message: `it is line ${line} of ${own.path}` }] : [];
-  return new Fault(refused, [command, message ?? (output.trim().split("\n").at(-1) || "it gave no reason")], {
+  const last = /^Stack dump:/m.test(output) ? "it crashed" : output.trim().split("\n").at(-1);
+  return new Fault(refused, [command, message ?? (last || "it gave no reason")], {
     place: own?.places[Number(line) - 1],
     notes,
   });

@@ -65,6 +65,8 @@ const BINARY: Readonly<Record<string, Binary | undefined>> = {
   ":LEOR:": (left, right) => combined(prefixed("!", left), "!=", prefixed("!", right)),
 };
 
+const COMPARISONS: Readonly<Record<string, string | undefined>> = { "=": "==", "/=": "!=" };
+
 const UNARY: Readonly<Record<string, ((term: Term, value: Value | undefined) => Term | undefined) | undefined>> = {
   "+": (term) => term,
   "-": (term) => prefixed("-", term),
@@ -106,6 +108,11 @@ function binary(line: Line, node: Node & { kind: "binary" }, plain: boolean): Te
     throw new Inexpressible("GNU syntax has no operations on strings");
   // In a distance, a Thumb function's name would count with its bit 0 set.
   const isDistance = plain || (left.value instanceof Address && right.value instanceof Address);
+  // llvm-mc subtracts two places, but does not compare them.
+  if (isLogical(node) && left.value instanceof Address && right.value instanceof Address) {
+    const distance = combined(termOf(line, left, true), "-", termOf(line, right, true));
+    return combined(distance, COMPARISONS[operator] ?? operator, numberTerm(0));
+  }
   if (!/^\/?=$/.test(operator) || !(isLogical(left) || isLogical(right)))
     return combine(termOf(line, left, isDistance), termOf(line, right, isDistance));
   const first = termOf(line, left);

@@ -53,6 +53,7 @@ function draftOf(line: Line, written: Mnemonic): Draft {
     takesDigits: mnemonic.takesDigits,
     takesList: mnemonic.shapesAt.some((set) => set & (1 << Shape.List)),
     labelAt: labelPosition(mnemonic),
+    elementBits: Number(/\d+/.exec(types.at(-1) ?? "")?.[0]) || undefined,
   }).read();
   const isThumb = state !== State.Arm;
   const implied = /^V(?!LDR|STR)\w+\{\.(F32)\}/.exec(form?.mnemonic ?? "")?.slice(1) ?? [];

@@ -43,12 +43,16 @@ const NO_SPELLING: readonly (readonly [RegExp, (draft: Draft) => boolean | undef
 
 /** Undefined when there is none. */
 export function objectionTo({ step, conversion }: Line, mnemonic: Mnemonic, draft: Draft): string | undefined {
+  const { target } = conversion.settings;
   const { needs } = draft.form ?? mnemonic.encodings[0].form;
   if (needs.includes("fpa") || needs.includes("xscale")) return "llvm-mc does not have it";
-  if (step && needs.some((feature) => !conversion.settings.target.has(feature))) return "the target does not have it";
+  if (step && needs.some((feature) => !target.has(feature))) return "the target does not have it";
   if (conversion.itBlocks.needsBits(step)) return "llvm-mc cannot count an instruction of its IT block";
   const movesHalf = draft.name === "VMOV" && draft.operands.some(({ text }) => text.endsWith("]"));
-  if (movesHalf && !conversion.settings.target.has("double")) return "GNU as refuses it with this FPU";
+  if (movesHalf && !target.has("double")) return "GNU as refuses it with this FPU";
+  // The 16-bit ADD for high registers, on two low ones.
+  const isLowSum = draft.isNarrow && (draft.bits & 0xffc0) === 0x4400;
+  if (isLowSum && target.has("classic") && !target.has("thumb2")) return "GNU as refuses it without Thumb-2";
   const isTolerated = !draft.isThumb && TOLERATED.test(draft.name);
   if (step?.placed.some(({ unpredictable }) => unpredictable) && !isTolerated) return "its effect is unpredictable";
   const isLacking = NO_SPELLING.some(([names, applies]) => names.test(draft.name) && applies(draft));

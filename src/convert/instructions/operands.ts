@@ -5,6 +5,7 @@ import { type Register, RegisterClass, SymbolKind } from "../../syntax/values.js
 import { signed } from "../expressions/term.js";
 import { earlyTerm } from "../expressions/translate.js";
 import type { Node } from "../expressions/tree.js";
+import { Inexpressible } from "../inexpressible.js";
 import type { Line } from "../line.js";
 import { isPlaceholder } from "../placeholders.js";
 import { listText, registerText } from "./registers.js";
@@ -26,6 +27,8 @@ export interface Expectation {
   readonly takesList: boolean;
   /** At this position, a name such as `d1` or `p2` is a user's symbol, if there is one. */
   readonly labelAt: number;
+  /** The size of a vector's elements, where the mnemonic gives one. */
+  readonly elementBits?: number;
 }
 
 /** With no amount after it, it is a symbol of that name. */
@@ -82,7 +85,7 @@ export class OperandsReader {
     const next = cursor.peek();
     const isAlone = endsStatement(next) || ",]![<.".includes(String.fromCharCode(next));
     if (register && isAlone && (kind === SymbolKind.Register || !mayBeLabel || line.step))
-      return { kind: "register", register, text: registerText(line, symbol) + this.registerSuffixes() };
+      return { kind: "register", register, text: this.withSuffixes(registerText(line, symbol), register) };
     if (kind === SymbolKind.RegisterList) {
       cursor.at = at;
       return { kind: "list", text: this.list() };
@@ -91,26 +94,33 @@ export class OperandsReader {
     const isUnknown = kind === SymbolKind.Undefined && !line.step?.mentions.has(name) && !mayBeLabel;
 
     if (isAlone && (isWord || isUnknown || (isPlaceholder(name) && !mayBeLabel)))
-      return { kind: "word", text: (isWord ? name : line.spell(name)) + this.registerSuffixes() };
+      return { kind: "word", text: this.withSuffixes(isWord ? name : line.spell(name)) };
     cursor.at = at;
     return undefined;
   }
 
   /** A data type is in the mnemonic, and the length of a vector is only a reminder. */
-  private registerSuffixes(): string {
+  private withSuffixes(name: string, register?: Register): string {
     const { cursor } = this.line;
     cursor.at += /^\.\w+/.exec(this.rest())?.[0].length ?? 0;
-    const lane = this.lane();
+    const text = this.withLane(name, register);
     cursor.at += /^<[^>]*>/.exec(this.rest())?.[0].length ?? 0;
-    return lane + (cursor.take(Char.Bang) ? "!" : "");
+    return text + (cursor.take(Char.Bang) ? "!" : "");
   }
 
-  private lane(): string {
+  /** Only a double register has an index in GNU syntax, so that a quad one gives way to its halves. */
+  private withLane(name: string, register: Register | undefined): string {
     const { cursor } = this.line;
-    if (!cursor.take(Char.OpenSquare)) return "";
+    if (!cursor.take(Char.OpenSquare)) return name;
     const lane = cursor.peek() === Char.CloseSquare ? "" : this.constant();
     cursor.expect(Char.CloseSquare);
-    return `[${lane}]`;
+    if (register?.class !== RegisterClass.Quad) return `${name}[${lane}]`;
+    this.line.quotesSource = true;
+    const low = 2 * register.number;
+    if (lane === "") return `d${low}[], d${low + 1}[]`;
+    const [index, count] = [Number(lane), 64 / (this.expected.elementBits ?? Number.NaN)];
+    if (Number.isNaN(index + count)) throw new Inexpressible("GNU syntax has no index for a quad register");
+    return `d${low + Math.floor(index / count)}[${index % count}]`;
   }
 
   private constant(): string {
@@ -152,7 +162,9 @@ export class OperandsReader {
     const { line } = this;
     const symbol = line.symbol(line.name());
     if (symbol.kind === SymbolKind.RegisterList) return listText(symbol.value as number);
-    return (symbol.register ? registerText(line, symbol) : line.spell(symbol.name)) + this.lane();
+    const name = symbol.register ? registerText(line, symbol) : line.spell(symbol.name);
+    line.cursor.at += /^\.\w+/.exec(this.rest())?.[0].length ?? 0;
+    return this.withLane(name, symbol.register);
   }
 
   private list(): string {

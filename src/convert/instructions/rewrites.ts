@@ -203,8 +203,20 @@ const steppingTransfer: Rewrite = (draft) => {
   Object.assign(draft, { types: [], operands: [word(`${/\w+/.exec(address.text)}!`), word(`{${register.text}}`)] });
 };
 
-const bracedList: Rewrite = ({ operands }) => {
-  if (operands[0]?.kind === "register") operands[0] = word(`{${operands[0].text}}`);
+/** In Thumb state it is another name, which GNU as knows only with the virtualization extension. */
+const exceptionReturn: Rewrite = (draft, { conversion }) => {
+  if (!draft.isThumb || conversion.settings.target.has("virtualization")) return;
+  Object.assign(draft, { name: "SUB", setsFlags: true, operands: ["pc", "lr", "#0"].map(word) });
+};
+
+const bracedList: Rewrite = ({ name, operands }) => {
+  const at = name.startsWith("VTB") ? 1 : 0;
+  if (operands[at]?.kind === "register") operands[at] = word(`{${operands[at].text}}`);
+};
+
+/** A constant step can only be the size of the transfer, which GNU syntax says with a write-back. */
+const stepBySize: Rewrite = ({ operands }) => {
+  if (operands[2]?.text.startsWith("#")) operands.splice(1, 2, word(`${operands[1].text}!`));
 };
 
 const wideImmediate: Rewrite = (draft) => {
@@ -233,11 +245,13 @@ const REWRITES: readonly (readonly [RegExp, Rewrite])[] = [
   [/^(CMP|CMN|TST|TEQ)$/, comparison],
   [/^(LDR|STR|PL)/, minusZero],
   [/^MOV$/, moveWithShift],
+  [/^ERET$/, exceptionReturn],
   [/^NEG$/, negation],
   [/^(SWPB?|(LDR|STR)EX.?|LDA.*|STL.*)$/, noOffset],
   [/^(UDF|BKPT)$/, numberedOnly],
   [/^V(LD|ST)R$/, steppingTransfer],
-  [/^V(LD|ST)[1-4]$/, bracedList],
+  [/^V((LD|ST)[1-4]|TB[LX])$/, bracedList],
+  [/^V(LD|ST)[1-4]$/, stepBySize],
   [/^(MOV|ADD|SUB)$/, wideImmediate],
 ];
 

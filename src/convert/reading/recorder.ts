@@ -136,10 +136,9 @@ export class Recorder implements Observer {
       const turn: Run = { ...run, kind: "loop", opener: this.loop, steps: new Map() };
       this.loop.inner.push(turn);
       reading.runs.push(turn);
-    } else if (directive === "WEND" && run.kind === "loop") {
+    } else if (directive === "WEND" && run.kind === "loop" && run.opener) {
       reading.runs.pop();
-      const outer = reading.runs[reading.runs.length - 1];
-      for (const [at, other] of outer.steps) if (other === run.opener) reading.next = at;
+      reading.next = run.opener.index;
     }
   }
 

@@ -52,12 +52,20 @@ export class Files {
   /** The includes whose usual name another conversion's file has. */
   private readonly displaced = new Set<string>();
   private readonly lines = new Map<string, SourceLine[]>();
+  /** Each time that a file was included, by its path. */
+  private readonly readings = new Map<string, Run[]>();
 
   constructor(
     private readonly conversion: Conversion,
     private readonly output: string,
   ) {
     this.search = new FileSearch(conversion.job.host, conversion.settings.includePaths);
+    for (const run of conversion.recorder.runs) {
+      if (run.kind !== "file" || !run.opener) continue;
+      const runs = this.readings.get(run.name) ?? [];
+      runs.push(run);
+      this.readings.set(run.name, runs);
+    }
   }
 
   linesOf(path: string, bytes: Uint8Array): SourceLine[] {
@@ -71,7 +79,7 @@ export class Files {
     const { name, bytes } = line.step?.inner[0] ?? {};
     const found = name === undefined ? this.find(line) : undefined;
     const path = name ?? found?.path ?? "";
-    const runs = this.conversion.recorder.runs.filter((run) => run.kind === "file" && run.name === path && run.opener);
+    const runs = this.readings.get(path) ?? [];
     return [path, this.linesOf(path, bytes ?? decodeSource(path, (found as FoundFile).bytes).bytes), runs];
   }
 
@@ -89,6 +97,11 @@ export class Files {
     const include = { name, written: new Map(), lines: [heading(path)] };
     this.includes.set(path, include);
     return [include, true];
+  }
+
+  /** GNU as and llvm-mc do not look for them beside the file that names them. */
+  get hasIncludes(): boolean {
+    return this.includes.size > 0;
   }
 
   bodyOf(path: string): Written | undefined {

@@ -14,7 +14,7 @@ import { withRemovedText } from "./preprocessed.js";
 import { Printer } from "./printer.js";
 
 function indented(statement: string): OutputLine {
-  return { text: statement.endsWith(":") ? statement : INDENT + statement };
+  return { text: /^#|:$/.test(statement) ? statement : INDENT + statement };
 }
 
 function paragraphLines([remark, ...statements]: Paragraph): OutputLine[] {
@@ -51,9 +51,11 @@ export function mainLines(conversion: Conversion): OutputLine[] {
   const order = settings.bigEndian
     ? [{ text: comment(" It is big-endian: give GNU as -EB, and llvm-mc an armeb triple.") }]
     : [];
+  const search = files.hasIncludes ? [{ text: comment(" Assemble it in its own folder, or name that with -I.") }] : [];
   const lines = [
     heading(run.name),
     ...order,
+    ...search,
     ...preamble.opening().flatMap(paragraphLines),
     ...hoisted,
     ...(settings.preprocessor ? withRemovedText(printer.lines, conversion.job) : printer.lines),
