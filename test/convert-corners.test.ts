@@ -56,6 +56,13 @@ judge(...ASSEMBLERS)("the same program", () => {
       "LDR r0, \\a, \\b",
     ],
     ["a name that a C compiler defines", "__thumb__: EQU 1", "#undef __thumb__"],
+    ["an empty line in a macro", " AREA code, CODE\n MACRO\n IDLE\n\n NOP\n MEND\n IDLE\n END\n", "IDLE"],
+    [
+      "a macro that divides and compares negative arguments",
+      `${CODE} / MACRO / PUT $a / IF $a <> -1 / DCD ($a) :MOD: 7 / ENDIF / MEND / PUT 9 / PUT -1 / PUT -5`,
+      "PUT -5",
+    ],
+    ["a parameter in brackets", `${CODE} / MACRO / PUT $a / DCD ($a) * 2 / MEND / PUT 1 + 2`, ".word (\\a) * 2"],
     ["fields as an argument", `${CODE} / MACRO / SET $f / MSR CPSR_$f, r0 / MEND / SET c`, "MSR CPSR_\\f, r0"],
     [":DEF: of a parameter", `${CODE} / MACRO / ASK $a / IF :DEF: $a / NOP / ENDIF / MEND / n: ASK n / ASK m`, "ASK m"],
     ["a register name with a type", `${CODE} / sum: DN d3.I16 / VADD sum, sum, sum`, "VADD.I16 sum, sum, sum"],

@@ -46,7 +46,7 @@ export class Conversion {
   readonly retests = new Map<Step, Step[]>();
   /** The names that relocations refer to. */
   readonly relocated = new Set<string>();
-  /** The lines that are written for any value of their variables. */
+  /** The lines that are written for any value of their variables and arguments. */
   private readonly general = new Set<string>();
   /** Those that will be, from the next try on. */
   private readonly generalising = new Set<string>();
@@ -117,7 +117,7 @@ export class Conversion {
     this.changed = true;
   }
 
-  /** Has a line written for any value of its variables, and not for those of one turn. False if it is already. */
+  /** Has a line written for any values, and not for those of one turn or call. False if it is already. */
   generalise(step: Step): boolean {
     if (this.isGeneral(step)) return false;
     this.generalising.add(keyOf(step));

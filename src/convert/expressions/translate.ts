@@ -3,6 +3,7 @@ import { valueWritten } from "../../diagnostics/catalogue/convert.js";
 import { Address, asNumber, Based, type Value } from "../../syntax/values.js";
 import { attempt, Inexpressible } from "../inexpressible.js";
 import type { Line } from "../line.js";
+import { isPlaceholder } from "../placeholders.js";
 import { builtInTerm, localLabelTerm, nameTerm } from "./leaves.js";
 import {
   atom,
@@ -101,6 +102,19 @@ export function folded(line: Line, node: Node, reason: string): Term {
   return numberTerm(number);
 }
 
+/** The operators that show their operands' high bits, and of them those that leave none of their own. */
+const SHOWS_HIGH_BITS = /^([<>=/]|:MOD:|:SHR:)/;
+const DIVIDES = /^(\/|:MOD:|:SHR:)$/;
+
+/** A line that serves for any value has its masks by its form alone, so that all its calls and turns agree. */
+function operandOf(line: Line, operator: string, node: Node, plain: boolean): Term {
+  const term = termOf(line, node, plain);
+  if (!line.conversion.isGeneral(line.step) || !SHOWS_HIGH_BITS.test(operator)) return term;
+  const inner = withoutBrackets(node);
+  const isSafe = inner.kind === "number" || (inner.kind === "binary" && DIVIDES.test(inner.operator));
+  return isSafe || term.known !== Known.AtOnce || /& 0xFFFFFFFF\)*$/.test(term.text) ? term : masked(term);
+}
+
 function binary(line: Line, node: Node & { kind: "binary" }, plain: boolean): Term {
   const { operator, left, right } = node;
   const combine = BINARY[operator];
@@ -114,7 +128,7 @@ function binary(line: Line, node: Node & { kind: "binary" }, plain: boolean): Te
     return combined(distance, COMPARISONS[operator] ?? operator, numberTerm(0));
   }
   if (!/^\/?=$/.test(operator) || !(isLogical(left) || isLogical(right)))
-    return combine(termOf(line, left, isDistance), termOf(line, right, isDistance));
+    return combine(operandOf(line, operator, left, isDistance), operandOf(line, operator, right, isDistance));
   const first = termOf(line, left);
   if (right.kind === "builtIn" && /^(TRUE|FALSE)$/.test(right.name))
     return right.value === (operator === "=") ? first : prefixed("!", first);
@@ -138,8 +152,11 @@ function shaped(line: Line, node: Node, plain: boolean): Term {
       return builtInTerm(line, node.name, node.value);
     case "local":
       return localLabelTerm(line, node, plain);
-    case "brackets":
-      return bracketed(termOf(line, node.inner, plain));
+    case "brackets": {
+      const term = termOf(line, node.inner, plain);
+      // An argument may have operators of its own.
+      return isPlaceholder(term.text) ? { ...term, text: `(${term.text})` } : bracketed(term);
+    }
     case "binary":
       return binary(line, node, plain);
     case "unary": {

@@ -1,7 +1,6 @@
 // A macro's body, a loop's, and a file that is included twice are each written once, and assembled many times.
 // This holds what was written, with the arguments filled in, against what each of those times needs.
 import { Parameter } from "../../expand/macro.js";
-import { SymbolKind } from "../../syntax/values.js";
 import type { Call, Code, Written } from "../code.js";
 import type { Conversion } from "../conversion.js";
 import { conditionCode, loopCode, markerCode } from "../directives/control.js";
@@ -148,8 +147,7 @@ export class Agreement {
     if (needed.padding.some((each) => each.startsWith(".space"))) return differs;
     if (canonical(needed.statements) !== canonical(written)) {
       // The next try at the text will tell whether the masks were all that differed.
-      const hasVariable = [...step.mentions.values()].some(({ kind }) => kind === SymbolKind.Variable);
-      const mayAgree = hasVariable && [...needed.statements, ...written].some(hasMask) && conversion.generalise(step);
+      const mayAgree = [...needed.statements, ...written].some(hasMask) && conversion.generalise(step);
       return mayAgree ? undefined : differs;
     }
     if (inner?.kind !== "file") return undefined;

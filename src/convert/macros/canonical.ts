@@ -27,7 +27,9 @@ class Bracketer {
       const level = Object.hasOwn(GNU_OPERATORS, sign ?? "") ? GNU_OPERATORS[sign][0] : 0;
       if (level < loosest) return left;
       this.at++;
-      left = `(${left} ${sign} ${this.expression(level + 1)})`;
+      const right = this.expression(level + 1);
+      const isIdleMask = sign === "&" && right === "4294967295" && /^\d+$/.test(left) && Number(left) < 2 ** 32;
+      if (!isIdleMask) left = `(${left} ${sign} ${right})`;
     }
   }
 

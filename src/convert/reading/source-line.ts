@@ -3,7 +3,7 @@ import { byteString, bytesOf, type Origin, type Place } from "../../diagnostics/
 import { lineMarkerAt } from "../../expand/line-marker.js";
 import { type Structure, structureOf } from "../../expand/structure.js";
 import { Filler, splitLine } from "../../expand/template.js";
-import { Char, isDigit, isNamePart, isSpace } from "../../syntax/characters.js";
+import { Char, isNamePart, isSpace } from "../../syntax/characters.js";
 import { Cursor } from "../../syntax/cursor.js";
 
 /** A line with its continuations. */
@@ -94,7 +94,7 @@ export class Fields {
     this.commentAt = commentStart(text, escapes);
     const barred = /^(\|\|?)([^|;]+)\1/.exec(text);
     const nameEnd = barred?.[0].length ?? skip(0, (code) => !isSpace(code) && code !== Char.Colon);
-    this.isLocalLabel = isDigit(text.charCodeAt(0));
+    this.isLocalLabel = /^\d/.test(text);
     this.label = this.isLocalLabel ? String(Number.parseInt(text, 10)) : (barred?.[2] ?? text.slice(0, nameEnd));
     this.labelEnd = nameEnd + Number(text[nameEnd] === ":");
     const at = skip(this.labelEnd, isSpace);
