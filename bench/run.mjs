@@ -8,6 +8,7 @@ import { installed, peakMemory, race, run } from "./measure.mjs";
 import { code, macros, tables } from "./programs.mjs";
 
 const MILLION = 1_000_000;
+const ROUNDS = 9;
 const missing = ["arm-none-eabi-as", "arm-none-eabi-ld", "llvm-mc"].filter((command) => !installed(command));
 if (missing.length > 0) {
   console.error(`The benchmark needs ${missing.join(", ")}: on Debian, install binutils-arm-none-eabi and llvm.`);
@@ -57,7 +58,7 @@ function countLines(bytes) {
 function large(title, name, program) {
   const { ours, gnu, llvm } = prepare(name, program);
   const read = [process.execPath, "-e", `(${countLines})(require("fs").readFileSync("${name}.s"))`];
-  const time = race({ ours: [ours], gnu: [gnu], llvm: [llvm], read: [read] }, 5, folder);
+  const time = race({ ours: [ours], gnu: [gnu], llvm: [llvm], read: [read] }, ROUNDS, folder);
   const memory = [ours, gnu, llvm].map((command) => peakMemory(command, folder));
   report(
     title,
@@ -83,7 +84,7 @@ const PARTS = {
         ours: [armasm("-o", "objects", ...names.map((name) => `${name}.s`))],
         gnu: [["sh", "-c", each.map((command) => command.join(" ")).join("&&")]],
       },
-      5,
+      ROUNDS,
       folder,
     );
     report(
@@ -104,7 +105,7 @@ const PARTS = {
     const [tenth, whole] = [MILLION / 10, MILLION].map(
       (lines) => prepare(`lines${lines}`, code(lines, false), ["gnu"]).ours,
     );
-    const time = race({ tenth: [tenth], whole: [whole], debug: [[...whole, "-g"]] }, 5, folder);
+    const time = race({ tenth: [tenth], whole: [whole], debug: [[...whole, "-g"]] }, ROUNDS, folder);
     report(
       "Ten times the input",
       `100,000 lines ${seconds(time.tenth)}, 1,000,000 lines ${seconds(time.whole)}: ${ratio(time.whole, time.tenth)}`,

@@ -48,6 +48,8 @@ export class Area {
   content: Content = Content.Nothing;
   /** Pairs of an offset and the Content that starts there. */
   readonly marks: number[] = [];
+  /** The pair that `contentAt` last found: branches in a row mostly lead to the same stretch. */
+  private lastFound = 0;
 
   constructor(
     readonly index: number,
@@ -88,12 +90,17 @@ export class Area {
   /** What the byte at an offset is part of. At the end of the area, what came last. */
   contentAt(offset: number): Content {
     const { marks } = this;
-    let [low, high] = [-1, marks.length / 2 - 1];
-    while (low < high) {
+    let low = this.lastFound;
+    if (2 * low + 2 < marks.length && marks[2 * low] <= offset && offset < marks[2 * low + 2])
+      return marks[2 * low + 1];
+    low = -1;
+    for (let high = (marks.length >> 1) - 1; low < high; ) {
       const middle = (low + high + 1) >> 1;
       if (marks[2 * middle] <= offset) low = middle;
       else high = middle - 1;
     }
-    return low < 0 ? Content.Nothing : marks[2 * low + 1];
+    if (low < 0) return Content.Nothing;
+    this.lastFound = low;
+    return marks[2 * low + 1];
   }
 }

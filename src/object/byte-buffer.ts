@@ -14,6 +14,7 @@ export function sizeOf(unit: Unit): number {
 /** Each new array is memory outside V8's heap, and costs more than a thousand bytes do. */
 const NO_BYTES = new Uint8Array(0);
 const FIRST_CAPACITY = 1024;
+const LARGEST_STEP = 64 * 2 ** 20;
 
 /** Bytes that grow at the end, in one byte order. */
 export class ByteBuffer {
@@ -119,7 +120,9 @@ export class ByteBuffer {
   }
 
   private grow(): void {
-    const larger = new Uint8Array(Math.max(this.length, this.bytes.length * 2, FIRST_CAPACITY));
+    // Room that is never written takes no memory, while each copy touches new pages.
+    const capacity = this.bytes.length + Math.min(3 * this.bytes.length, LARGEST_STEP);
+    const larger = new Uint8Array(Math.max(this.length, capacity, FIRST_CAPACITY));
     larger.set(this.bytes);
     this.bytes = larger;
     this.view = new DataView(larger.buffer);

@@ -11,7 +11,7 @@ import {
 import { AlreadyReported, Fault } from "../diagnostics/fault.js";
 import { suggestion } from "../diagnostics/nearest.js";
 import { byteString } from "../diagnostics/place.js";
-import { Char, isDigit, isNameStart } from "./characters.js";
+import { Char, endsStatement, isDigit, isNameStart } from "./characters.js";
 import type { Cursor } from "./cursor.js";
 import { readCharacter, readNumber, readString, startsNumber } from "./literals.js";
 import { BINARY, type Spelling, UNARY } from "./operator-spellings.js";
@@ -65,14 +65,14 @@ export class ExpressionReader {
 
   read(loosest: Level = Level.Logical): Value {
     this.depth = 0;
-    return this.operations(this.operand(), loosest);
+    return this.withOperations(this.operand(), loosest);
   }
 
   /** Reads on from a symbol whose name the caller has scanned. */
   readFrom(symbol: Sym): Value {
     this.depth = 0;
     this.outermost = undefined;
-    return this.operations(this.valueOf(symbol), Level.Logical);
+    return this.withOperations(this.valueOf(symbol), Level.Logical);
   }
 
   /** For a value that decides what is assembled, and so cannot wait for a later symbol. */
@@ -119,6 +119,13 @@ export class ExpressionReader {
 
   mistyped(value: Value, wanted: string, at: number): never {
     throw new Fault(wrongType, [wanted, describeValue(value)], { at, end: this.cursor.at });
+  }
+
+  /** Most expressions are one operand. This test is small enough to be inlined, and `operations` is not. */
+  private withOperations(first: Value, loosest: Level): Value {
+    const code = this.cursor.peek();
+    const ends = code === Char.Comma || code === Char.CloseSquare || endsStatement(code);
+    return ends ? first : this.operations(first, loosest);
   }
 
   private operations(first: Value, loosest: Level): Value {
@@ -172,7 +179,16 @@ export class ExpressionReader {
     const code = cursor.peek();
     this.outermost = undefined;
     if (startsNumber(code)) return readNumber(cursor);
-    if (cursor.scanName()) return this.valueOf(this.symbols.used());
+    return cursor.scanName() ? this.valueOf(this.symbols.used()) : this.nestedOperand(code);
+  }
+
+  private nestedOperand(code: number): Value {
+    const { cursor } = this;
+    // Tables are full of negative numbers, which need no search for an operator.
+    if (code === Char.Minus && isDigit(cursor.bytes[cursor.at + 1])) {
+      cursor.at++;
+      return -readNumber(cursor) | 0;
+    }
     if (++this.depth > DEEPEST_BRACKETS) throw new Fault(bracketsTooDeep, [DEEPEST_BRACKETS], { at: cursor.at });
     const value = this.markedOperand(code);
     this.depth--;

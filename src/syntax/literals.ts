@@ -33,14 +33,25 @@ function malformed(bytes: Uint8Array, start: number, stop: number, base: number)
   return strayCharacter(bytes, stop) ?? new Fault(badNumber, [text, problem], { at: start, end, ...fix });
 }
 
-/** The value is exact up to 2^53, and only known to be large beyond. */
+/** Gives the low 32 bits, as integers multiply more quickly than doubles. */
 function readDigits(cursor: Cursor, start: number, base: number): number {
   const { bytes } = cursor;
   let { at } = cursor;
   let value = 0;
-  for (let digit = digitValue(bytes[at]); digit < base; digit = digitValue(bytes[++at])) value = value * base + digit;
+  for (let digit = digitValue(bytes[at]); digit < base; digit = digitValue(bytes[++at]))
+    value = (Math.imul(value, base) + digit) | 0;
   if (at === cursor.at || isNamePart(bytes[at])) throw malformed(bytes, start, at, base);
   cursor.at = at;
+  return value;
+}
+
+/** In 32 bits, in any base up to 16. */
+const DIGITS_THAT_FIT = 8;
+
+/** Of the digits before the cursor. It is exact up to 2^53, and only known to be large beyond. */
+function magnitude(cursor: Cursor, firstDigit: number, base: number): number {
+  let value = 0;
+  for (let at = firstDigit; at < cursor.at; at++) value = value * base + digitValue(cursor.bytes[at]);
   return value;
 }
 
@@ -55,16 +66,20 @@ export function startsNumber(code: number): boolean {
 /** Like every number here, the result is held as a signed 32-bit integer. */
 export function readNumber(cursor: Cursor): number {
   const start = cursor.at;
-  const value = readDigits(cursor, start, readBase(cursor));
-  if (value > 0xffffffff) throw tooLarge(cursor, start, 32);
-  return value | 0;
+  const base = readBase(cursor);
+  const firstDigit = cursor.at;
+  const value = readDigits(cursor, start, base);
+  if (cursor.at - firstDigit > DIGITS_THAT_FIT && magnitude(cursor, firstDigit, base) > 0xffffffff)
+    throw tooLarge(cursor, start, 32);
+  return value;
 }
 
 export function readLongNumber(cursor: Cursor): bigint {
   const start = cursor.at;
   const base = readBase(cursor);
   const firstDigit = cursor.at;
-  if (readDigits(cursor, start, base) > 2 ** 65) throw tooLarge(cursor, start, 64);
+  readDigits(cursor, start, base);
+  if (magnitude(cursor, firstDigit, base) > 2 ** 65) throw tooLarge(cursor, start, 64);
   let value = 0n;
   for (let at = firstDigit; at < cursor.at; at++) value = value * BigInt(base) + BigInt(digitValue(cursor.bytes[at]));
   if (value >> 64n) throw tooLarge(cursor, start, 64);

@@ -106,8 +106,9 @@ function isLinked(value: Value): boolean {
 }
 
 function add(left: Value, right: Value): Value | undefined {
-  const [a, b] = [asNumber(left), asNumber(right)];
+  const b = asNumber(right);
   if (b !== undefined) return displace(left, b);
+  const a = asNumber(left);
   if (a !== undefined) return displace(right, a);
   const isSum = isLinked(left) && isLinked(right) && !(isLabel(left) && isLabel(right));
   return isSum ? new Pending(ADD, left, right) : undefined;
@@ -125,7 +126,8 @@ function comparison(test: (order: number) => boolean, logicalsToo = false): Appl
   return (left, right) => {
     if (typeof left === "string" && typeof right === "string") return test(left < right ? -1 : left > right ? 1 : 0);
     if (typeof left === "boolean" && typeof right === "boolean" && logicalsToo) return test(left === right ? 0 : 1);
-    const [a, b] = [asNumber(left), asNumber(right)];
+    const a = asNumber(left);
+    const b = asNumber(right);
     if (a !== undefined && b !== undefined) return test((a >>> 0) - (b >>> 0));
     const offsets = fromCommonBase(left, right);
     return offsets && test((offsets[0] >>> 0) - (offsets[1] >>> 0));

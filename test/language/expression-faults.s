@@ -3,6 +3,8 @@
         DCD     1 | 2 + 3               ;! A1466W group differently
         DCD     1 / 0                   ;! A9106E
         DCD     4294967296              ;! A9108E 32 bits
+        DCD     -0x100000001            ;! A9108E 32 bits
+        DCD     8_40000000000           ;! A9108E 32 bits
         DCD     0b101                   ;! A9107E 2_101
         DCD     2_12                    ;! A9107E base 2
         DCD     "ab" + 1                ;! A1586E a string and a number

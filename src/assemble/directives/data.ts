@@ -140,8 +140,15 @@ function floats(format: FloatFormat, alignment: number): Directive {
 
 const FIELDS_BY_SIZE: Readonly<Record<number, FieldKind | undefined>> = { 1: BYTE, 2: HALF, 4: WORD };
 
+interface Pattern {
+  readonly value: number;
+  readonly unit: Unit;
+}
+
+const ZEROS: Pattern = { value: 0, unit: Unit.Byte };
+
 /** Reads `value{, size}`. */
-function readPattern({ cursor, expressions }: Assembly, usualSize: number): [value: number, unit: Unit] {
+function readPattern({ cursor, expressions }: Assembly, usualSize: number): Pattern {
   const at = cursor.nextStart();
   const value = expressions.readNumber();
   const end = cursor.at;
@@ -150,11 +157,11 @@ function readPattern({ cursor, expressions }: Assembly, usualSize: number): [val
     throw new Fault(badDirective, ["the size of the value must be 1, 2 or 4"], { at: end + 1, end: cursor.at });
   if (value < field.least || value > field.most)
     throw new Fault(outOfRange, [value, field.least, field.most], { at, end });
-  return [value, field.unit];
+  return { value, unit: field.unit };
 }
 
 /** Writes a pattern over the last `count` bytes, which are zeros. What is left over at their start stays so. */
-function overwrite(assembly: Assembly, count: number, [value, unit]: [number, Unit]): void {
+function overwrite(assembly: Assembly, count: number, { value, unit }: Pattern): void {
   const { buffer, attributes } = assembly.area;
   const size = sizeOf(unit);
   if (value === 0 || count < size) return;
@@ -166,17 +173,16 @@ function space(assembly: Assembly, name: string): void {
   const { cursor } = assembly;
   assembly.begin(Content.Data, 1);
   const count = assembly.expressions.readNumber() >>> 0;
-  const pattern: [number, Unit] =
-    name === "FILL" && cursor.take(Char.Comma) ? readPattern(assembly, 1) : [0, Unit.Byte];
-  if (count % sizeOf(pattern[1]) !== 0)
+  const pattern = name === "FILL" && cursor.take(Char.Comma) ? readPattern(assembly, 1) : ZEROS;
+  if (count % sizeOf(pattern.unit) !== 0)
     throw new Fault(badDirective, ["the number of bytes must be a multiple of the size of the value"]);
   assembly.addZeros(count);
   overwrite(assembly, count, pattern);
 }
 
-function nopPattern({ settings: { target } }: Assembly, content: Content): [number, Unit] {
-  if (content === Content.Arm) return [target.has("hints") ? 0xe320f000 | 0 : 0xe1a00000 | 0, Unit.Word];
-  return [target.has("long-call") ? 0xbf00 : 0x46c0, Unit.Half];
+function nopPattern({ settings: { target } }: Assembly, content: Content): Pattern {
+  if (content === Content.Arm) return { value: target.has("hints") ? 0xe320f000 | 0 : 0xe1a00000 | 0, unit: Unit.Word };
+  return { value: target.has("long-call") ? 0xbf00 : 0x46c0, unit: Unit.Half };
 }
 
 function align(assembly: Assembly): void {
@@ -193,7 +199,7 @@ function align(assembly: Assembly): void {
     : undefined;
   const nops = !given && attributes.padsWithNop && content <= Content.Thumb ? nopPattern(assembly, content) : undefined;
   const count = assembly.alignTo(alignment, offset);
-  overwrite(assembly, count, given ?? nops ?? [0, Unit.Byte]);
+  overwrite(assembly, count, given ?? nops ?? ZEROS);
   // NOPs are still code.
   if (nops && count > 0) assembly.area.unmark();
   assembly.placeLabel();
