@@ -43,15 +43,19 @@ it("stops an endless loop before its forward references fill the memory", () => 
   expect(armasm(folder, "--max_expansion=100000 a.s").stderr).toContain("A9029E");
 });
 
-it.each(["s: SETS :UPPERCASE: s", "INFO 0, s", `ASSERT 0${" * 1".repeat(12)} = 0`])(
-  "counts the work of %s in a loop, and not only its lines",
-  (line) => {
-    const folder = writeFiles(newFolder(), {
-      "a.s": `GBLS s / s: SETS "x" / ${"s: SETS s :CC: s / ".repeat(10)} WHILE {TRUE} / ${line} / WEND`,
-    });
-    expect(armasm(folder, "--max_expansion=3000 --diag_style=json a.s").stderr).toContain("A9022E");
-  },
-);
+it.each([
+  "s: SETS :UPPERCASE: s",
+  "INFO 0, s",
+  "MSR CPSR_cxsf, r0",
+  "DCQ 1, 2, 3, 4",
+  "DCFS 1.5",
+  `ASSERT 0${" * 1".repeat(12)} = 0`,
+])("counts the work of %s in a loop, and not only its lines", (line) => {
+  const folder = writeFiles(newFolder(), {
+    "a.s": `GBLS s / s: SETS "x" / ${"s: SETS s :CC: s / ".repeat(10)} WHILE {TRUE} / ${line} / WEND`,
+  });
+  expect(armasm(folder, "--max_expansion=3000 --diag_style=json a.s").stderr).toContain("A9022E");
+});
 
 it("lets an option move the limit on expansion", () => {
   const folder = writeFiles(newFolder(), {

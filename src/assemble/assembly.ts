@@ -93,7 +93,8 @@ export class Assembly implements Emitter, Scope {
     client: Omit<ExpansionClient, "report">,
   ) {
     const report = (fault: Fault): void => this.report(fault);
-    const cursor = new Cursor({ file: main.path, bytes: main.text.bytes, macro: undefined, caller: undefined });
+    const origin = { file: main.path, bytes: main.text.bytes, macro: undefined, caller: undefined };
+    const cursor = new Cursor(origin, (effort) => this.spend(effort));
     const symbols = new SymbolTable(cursor, settings.registerNames);
     const expressions = new ExpressionReader(cursor, symbols, this);
     expressions.escapes = settings.escapes;
@@ -339,6 +340,10 @@ export class Assembly implements Emitter, Scope {
     }
   }
 
+  spend(effort: number): void {
+    this.expander.lines.spend(effort);
+  }
+
   warn(fault: Fault): void {
     this.spend(MESSAGE_EFFORT);
     this.problems.report(fault, this.here, "warning");
@@ -364,10 +369,6 @@ export class Assembly implements Emitter, Scope {
 
   builtIn(name: string): Value | undefined {
     return builtInValue(name, this);
-  }
-
-  spend(effort: number): void {
-    this.expander.lines.spend(effort);
   }
 
   builtInNames(): string[] {

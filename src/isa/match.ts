@@ -5,6 +5,7 @@ import type { Argument, Message } from "../diagnostics/message.js";
 import { byteString } from "../diagnostics/place.js";
 import type { Unit } from "../object/byte-buffer.js";
 import type { FieldKind } from "../object/fields.js";
+import { WORD_EFFORT } from "../syntax/cursor.js";
 import { Address, asNumber, describeValue, isKnown, type Value } from "../syntax/values.js";
 import type { Operand, VectorMark } from "./reading/operand.js";
 import type { Dialect } from "./target/dialect.js";
@@ -36,6 +37,8 @@ export interface Emitter {
   /** A value with all its symbols filled in. For a task that runs later. */
   settle(value: Value, at: number): Value;
   warn(fault: Fault): void;
+  /** Counts work that the length of the line does not show, towards the limit on expansion. */
+  spend(effort: number): void;
 }
 
 /** The options that bear on instructions. */
@@ -139,6 +142,7 @@ export class Match {
 
   /** An operand's text, for those that are keywords. */
   word(operand: Operand): string {
+    this.emitter.spend(2 * WORD_EFFORT);
     return byteString(this.text, operand.at, operand.end).trim().toUpperCase();
   }
 }

@@ -6,6 +6,9 @@ import { Char, endsStatement, isNamePart, isNameStart, isSpace } from "./charact
 import { hashOf, hashStep } from "./name-table.js";
 import { strayCharacter, unexpected } from "./unexpected.js";
 
+/** Making a word into a string and looking it up takes as long as reading this many bytes. */
+export const WORD_EFFORT = 64;
+
 /** Reads one line, which always ends in a line feed. It makes no token and no string. */
 export class Cursor {
   bytes: Uint8Array;
@@ -17,7 +20,11 @@ export class Cursor {
   nameEnd = 0;
   nameHash = 0;
 
-  constructor(public origin: Origin) {
+  /** `spend` hears of slow reading, which counts towards the limit on expansion. */
+  constructor(
+    public origin: Origin,
+    readonly spend: (effort: number) => void = () => {},
+  ) {
     this.bytes = origin.bytes;
   }
 
@@ -99,6 +106,7 @@ export class Cursor {
   }
 
   name(): string {
+    this.spend(WORD_EFFORT);
     return byteString(this.bytes, this.nameStart, this.nameEnd);
   }
 

@@ -12,7 +12,7 @@ import { AlreadyReported, Fault } from "../diagnostics/fault.js";
 import { suggestion } from "../diagnostics/nearest.js";
 import { byteString } from "../diagnostics/place.js";
 import { Char, endsStatement, isDigit, isNameStart } from "./characters.js";
-import type { Cursor } from "./cursor.js";
+import { type Cursor, WORD_EFFORT } from "./cursor.js";
 import { readCharacter, readNumber, readString, startsNumber } from "./literals.js";
 import { BINARY, type Spelling, UNARY } from "./operator-spellings.js";
 import { apply, type BinaryOperator, effortOf, Level, LONGEST_STRING, SIZE_OF } from "./operators.js";
@@ -42,8 +42,6 @@ export interface Scope {
   /** Reads a local label's reference; the cursor is at its `%`. */
   localLabel(): Value;
   warn(fault: Fault): void;
-  /** Counts work that the length of the line does not show, towards the limit on expansion. */
-  spend(effort: number): void;
 }
 
 type Spelled = Spelling<BinaryOperator>;
@@ -165,7 +163,7 @@ export class ExpressionReader {
   }
 
   private applyAt(operator: Operator, left: Value, right: Value, at: number, length: number): Value {
-    this.scope.spend(effortOf(operator, left));
+    this.cursor.spend(effortOf(operator, left));
     try {
       return apply(operator, left, right);
     } catch (problem) {
@@ -210,7 +208,7 @@ export class ExpressionReader {
       case Char.Quote: {
         const text = readString(cursor, this.escapes);
         if (text.length > LONGEST_STRING) throw new Fault(stringTooLong, [LONGEST_STRING], { at });
-        this.scope.spend(text.length);
+        this.cursor.spend(text.length);
         return text;
       }
       case Char.Apostrophe:
@@ -247,6 +245,7 @@ export class ExpressionReader {
         unexpected(bytes, at, "a value")
       );
     }
+    cursor.spend(WORD_EFFORT);
     cursor.at += query.length;
     const bracketed = cursor.take(Char.OpenRound);
     let value: Value;

@@ -18,6 +18,9 @@ export const DOUBLE: FloatFormat = { name: "double", exponentBits: 11, fractionB
 const DECIMAL = /^([-+]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([-+]?\d+))?$/i;
 const BIT_PATTERN = /^([-+]?)(?:0x|&|0[fd]_)([\da-f]+)$/i;
 
+/** Exact rounding works on big integers. */
+const ROUNDING_EFFORT = 512;
+
 /** Takes a floating-point literal if one stands at the cursor, and returns its text. */
 export function scanFloat(cursor: Cursor): string | undefined {
   const { bytes } = cursor;
@@ -27,6 +30,7 @@ export function scanFloat(cursor: Cursor): string | undefined {
   while (isNamePart(bytes[end]) || bytes[end] === Char.Dot || bytes[end] === Char.Ampersand || isSign()) end++;
   const text = byteString(bytes, start, end);
   if (!DECIMAL.test(text) && !BIT_PATTERN.test(text)) return undefined;
+  cursor.spend(ROUNDING_EFFORT);
   cursor.at = end;
   return text;
 }

@@ -3,7 +3,7 @@ import { badEscape, badNumber, cSuffix, numberTooLarge, unterminated } from "../
 import { Fault } from "../diagnostics/fault.js";
 import { byteString } from "../diagnostics/place.js";
 import { Char, digitValue, isDigit, isNamePart, LOWER_CASE } from "./characters.js";
-import type { Cursor } from "./cursor.js";
+import { type Cursor, WORD_EFFORT } from "./cursor.js";
 import { strayCharacter } from "./unexpected.js";
 
 /** Steps over `&`, `0x` or `n_`, and returns the base. */
@@ -80,6 +80,7 @@ export function readLongNumber(cursor: Cursor): bigint {
   const firstDigit = cursor.at;
   readDigits(cursor, start, base);
   if (magnitude(cursor, firstDigit, base) > 2 ** 65) throw tooLarge(cursor, start, 64);
+  cursor.spend(WORD_EFFORT);
   let value = 0n;
   for (let at = firstDigit; at < cursor.at; at++) value = value * BigInt(base) + BigInt(digitValue(cursor.bytes[at]));
   if (value >> 64n) throw tooLarge(cursor, start, 64);
@@ -108,6 +109,7 @@ function readEscape(cursor: Cursor): number {
     cursor.at++;
     return simple;
   }
+  cursor.spend(WORD_EFFORT);
   const digits = /^(x[\da-fA-F]{1,2}|[0-7]{1,3})/.exec(byteString(bytes, at, Math.min(at + 3, bytes.length)))?.[0];
   if (!digits) return Char.Backslash;
   cursor.at += digits.length;

@@ -110,9 +110,6 @@ export function useFloatingPoint(assembly: Assembly): void {
   assembly.floatingPoint = "used";
 }
 
-/** Exact rounding works on big integers. */
-const ROUNDING_EFFORT = 512;
-
 function floats(format: FloatFormat, alignment: number): Directive {
   const unit = format === HALF_FLOAT ? Unit.Half : Unit.Word;
   return {
@@ -129,7 +126,6 @@ function floats(format: FloatFormat, alignment: number): Directive {
         const at = cursor.nextStart();
         const text = scanFloat(cursor);
         if (text === undefined) throw unexpected(cursor.bytes, at, "a floating-point number");
-        assembly.spend(ROUNDING_EFFORT);
         const bits = floatBits(text, format, at);
         const words = format === DOUBLE ? wordsOf(bits, settings.bigEndian || fpu.highWordFirst) : [Number(bits) | 0];
         for (const word of words) assembly.emit(unit, word);
