@@ -7,12 +7,13 @@ import { armasm, source, writeFiles } from "./support/subcommand.js";
 const newFolder = scratchFolders();
 const inArea = (text: string) => source(`AREA x, DATA / ${text}`);
 const nested = (depth: number) => inArea(`${"IF {TRUE} / ".repeat(depth)}${"ENDIF / ".repeat(depth)}`);
-const bracketed = (depth: number) => inArea(`DCD ${"(".repeat(depth)}1${")".repeat(depth)}`);
+const bracketed = (depth: number, value = 1) => inArea(`DCD ${"(".repeat(depth)}${value}${")".repeat(depth)}`);
 const doubled = (times: number) => inArea(`GBLS s / s: SETS "x" / ${"s: SETS s :CC: s / ".repeat(times)}`);
 
 it.each([
   ["nesting", nested(256), nested(257), "A9008E"],
   ["brackets", bracketed(256), bracketed(257), "A9113E"],
+  ["brackets and a minus", bracketed(255, -1), bracketed(256, -1), "A9113E"],
   ["a string", doubled(20), doubled(21), "A9112E"],
   ["stored bytes", inArea("SPACE 1 << 20"), inArea("SPACE 1 << 20 / AREA y, DATA / SPACE (255 << 20) + 1"), "A9305E"],
   [

@@ -90,11 +90,11 @@ export class Area {
   /** What the byte at an offset is part of. At the end of the area, what came last. */
   contentAt(offset: number): Content {
     const { marks } = this;
-    let low = this.lastFound;
-    if (2 * low + 2 < marks.length && marks[2 * low] <= offset && offset < marks[2 * low + 2])
-      return marks[2 * low + 1];
-    low = -1;
-    for (let high = (marks.length >> 1) - 1; low < high; ) {
+    const last = 2 * this.lastFound;
+    if (last + 2 < marks.length && marks[last] <= offset && offset < marks[last + 2]) return marks[last + 1];
+    let low = -1;
+    let high = (marks.length >> 1) - 1;
+    while (low < high) {
       const middle = (low + high + 1) >> 1;
       if (marks[2 * middle] <= offset) low = middle;
       else high = middle - 1;

@@ -83,6 +83,10 @@ export function endsStatement(code: number): boolean {
   return code === Char.LineFeed || code === Char.Semicolon;
 }
 
+export function endsOperand(code: number): boolean {
+  return code === Char.Comma || code === Char.CloseSquare || endsStatement(code);
+}
+
 /** By its first byte. armasm also passes over a line that starts with a star, as in a C comment or a row of stars. */
 export function isCommentLine(first: number): boolean {
   return first === Char.Semicolon || first === Char.Star;

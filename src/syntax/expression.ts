@@ -11,7 +11,7 @@ import {
 import { AlreadyReported, Fault } from "../diagnostics/fault.js";
 import { suggestion } from "../diagnostics/nearest.js";
 import { byteString } from "../diagnostics/place.js";
-import { Char, endsStatement, isDigit, isNameStart } from "./characters.js";
+import { Char, endsOperand, isDigit, isNameStart } from "./characters.js";
 import { type Cursor, WORD_EFFORT } from "./cursor.js";
 import { readCharacter, readNumber, readString, startsNumber } from "./literals.js";
 import { BINARY, type Spelling, UNARY } from "./operator-spellings.js";
@@ -121,9 +121,7 @@ export class ExpressionReader {
 
   /** Most expressions are one operand. This test is small enough to be inlined, and `operations` is not. */
   private withOperations(first: Value, loosest: Level): Value {
-    const code = this.cursor.peek();
-    const ends = code === Char.Comma || code === Char.CloseSquare || endsStatement(code);
-    return ends ? first : this.operations(first, loosest);
+    return endsOperand(this.cursor.peek()) ? first : this.operations(first, loosest);
   }
 
   private operations(first: Value, loosest: Level): Value {
@@ -182,12 +180,13 @@ export class ExpressionReader {
 
   private nestedOperand(code: number): Value {
     const { cursor } = this;
+    if (this.depth >= DEEPEST_BRACKETS) throw new Fault(bracketsTooDeep, [DEEPEST_BRACKETS], { at: cursor.at });
     // Tables are full of negative numbers, which need no search for an operator.
     if (code === Char.Minus && isDigit(cursor.bytes[cursor.at + 1])) {
       cursor.at++;
       return -readNumber(cursor) | 0;
     }
-    if (++this.depth > DEEPEST_BRACKETS) throw new Fault(bracketsTooDeep, [DEEPEST_BRACKETS], { at: cursor.at });
+    this.depth++;
     const value = this.markedOperand(code);
     this.depth--;
     this.outermost = undefined;

@@ -1,7 +1,7 @@
 import { registerAsValue } from "../../diagnostics/catalogue/expression.js";
 import { badOperand } from "../../diagnostics/catalogue/instruction.js";
 import { Fault } from "../../diagnostics/fault.js";
-import { Char, endsStatement, isNamePart, LOWER_CASE } from "../../syntax/characters.js";
+import { Char, endsOperand, isNamePart, LOWER_CASE } from "../../syntax/characters.js";
 import type { Cursor } from "../../syntax/cursor.js";
 import type { ExpressionReader } from "../../syntax/expression.js";
 import { scanFloat } from "../../syntax/floats.js";
@@ -18,10 +18,6 @@ export interface Expectation {
   /** The shapes that may stand at each position. */
   readonly shapesAt: readonly number[];
   readonly takesDigits: boolean;
-}
-
-function endsOperand(code: number): boolean {
-  return code === Char.Comma || code === Char.CloseSquare || endsStatement(code);
 }
 
 /** The shift whose name stands at `at`. Three letters make one number, so that no string is needed. */
